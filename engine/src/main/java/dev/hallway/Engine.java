@@ -17,6 +17,7 @@ import dev.hallway.model.Edit;
 import dev.hallway.model.Estimate;
 import dev.hallway.model.Event;
 import dev.hallway.model.Explanation;
+import dev.hallway.model.Handle;
 import dev.hallway.model.Limits;
 import dev.hallway.model.Optimum;
 import dev.hallway.model.Outcome;
@@ -88,6 +89,25 @@ public final class Engine implements Queries {
 
     /** Applies an event on one value, allocating nothing. The outcome is overwritten by the next event. */
     public Outcome edit(Edit edit, String variable, Value value) {
+        return value.isName() ? core.edit(edit, variable, value.name(), 0) : edit(edit, variable, value.number());
+    }
+
+    /**
+     * Looks a variable up once, for quicker edits.
+     *
+     * @throws IllegalArgumentException if there is no such variable
+     */
+    public Handle handle(String variable) {
+        return state.variable(variable);
+    }
+
+    /** As {@link #edit(Edit, String, long)}, without looking up the name. */
+    public Outcome edit(Edit edit, Handle variable, long value) {
+        return core.edit(edit, variable, null, value);
+    }
+
+    /** As {@link #edit(Edit, String, Value)}, without looking up the name. */
+    public Outcome edit(Edit edit, Handle variable, Value value) {
         return value.isName() ? core.edit(edit, variable, value.name(), 0) : edit(edit, variable, value.number());
     }
 

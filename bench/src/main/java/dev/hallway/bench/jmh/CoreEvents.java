@@ -4,6 +4,7 @@ import dev.hallway.Engine;
 import dev.hallway.bench.measure.CoreTimer;
 import dev.hallway.bench.workload.Workload;
 import dev.hallway.bench.workload.Workloads;
+import dev.hallway.model.Handle;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Level;
@@ -23,6 +24,7 @@ public class CoreEvents {
 
     private Workload stream;
     private Engine engine;
+    private Handle[] handles;
 
     @Setup(Level.Trial)
     public void generate() {
@@ -32,10 +34,11 @@ public class CoreEvents {
     @Setup(Level.Invocation)
     public void declare() {
         engine = stream.start();
+        handles = stream.events().handles(engine);
     }
 
     @Benchmark
     public long stream() {
-        return CoreTimer.run(stream.events(), engine);
+        return CoreTimer.run(stream.events(), engine, handles);
     }
 }

@@ -5,6 +5,7 @@ import dev.hallway.bench.workload.EventStream;
 import dev.hallway.bench.workload.Workload;
 import dev.hallway.bench.workload.Workloads;
 import dev.hallway.model.Event;
+import dev.hallway.model.Handle;
 import dev.hallway.model.Status;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -25,18 +26,19 @@ public final class CoreTimer {
 
     /** Returns the mean time of an event in the median pass. Each pass has a new engine, set up outside the timing. */
     public static double nanosPerEvent(Workload workload, Budget budget) {
-        return nanosPerEvent(workload, budget, fullPasses -> {});
+        return nanosPerEvent(workload, budget, true, fullPasses -> {});
     }
 
-    /** The same, and tells after each pass how many of its repairs went over a whole component. */
-    public static double nanosPerEvent(Workload workload, Budget budget, LongConsumer fullPasses) {
+    /** The same through handles or by name, and tells after each pass how many of its repairs went over a whole component. */
+    public static double nanosPerEvent(Workload workload, Budget budget, boolean useHandles, LongConsumer fullPasses) {
         Set<Long> checksums = new HashSet<>();
         // Generating or reading a workload has already run it, and the worst cases repeat two events.
         return budget.medianOfRehearsed(() -> {
             Engine engine = workload.start();
+            Handle[] handles = useHandles ? workload.events().handles(engine) : null;
             long passesBefore = engine.fullPasses();
             long start = System.nanoTime();
-            long checksum = run(workload.events(), engine);
+            long checksum = handles == null ? run(workload.events(), engine) : run(workload.events(), engine, handles);
             long nanos = System.nanoTime() - start;
             fullPasses.accept(engine.fullPasses() - passesBefore);
             checksums.add(checksum);
@@ -47,11 +49,20 @@ public final class CoreTimer {
         });
     }
 
-    /** Applies a whole stream, and returns the checksum of its changes. */
+    /** Applies a whole stream by name, and returns the checksum of its changes. */
     public static long run(EventStream events, Engine engine) {
         ChangeReader reader = new ChangeReader();
         for (int index = 0; index < events.size(); index++) {
             reader.onOutcome(events.apply(index, engine));
+        }
+        return reader.checksum();
+    }
+
+    /** The same through handles. */
+    public static long run(EventStream events, Engine engine, Handle[] handles) {
+        ChangeReader reader = new ChangeReader();
+        for (int index = 0; index < events.size(); index++) {
+            reader.onOutcome(events.apply(index, engine, handles));
         }
         return reader.checksum();
     }

@@ -20,15 +20,17 @@ public final class Core extends Benchmark {
     void run(Budget budget) {
         names.forEach(Workloads::check);
         CoreTimer.warmUp(budget);
-        Table table = table("The core", "Workload", "Events", "µs per event", "Full passes");
+        Table table = table("The core", "Workload", "Events", "µs per event", "By name", "Full passes");
         for (String name : names) {
             Workload workload = Workloads.named(name);
             AtomicLong fullPasses = new AtomicLong();
-            double nanos = CoreTimer.nanosPerEvent(workload, budget, fullPasses::set);
+            double nanos = CoreTimer.nanosPerEvent(workload, budget, true, fullPasses::set);
+            double byName = CoreTimer.nanosPerEvent(workload, budget, false, unused -> {});
             table.row(
                     workload.name(),
                     Table.count(workload.events().size()),
                     Table.micros(nanos),
+                    Table.micros(byName),
                     Table.count(fullPasses.get()));
         }
     }

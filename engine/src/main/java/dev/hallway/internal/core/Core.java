@@ -9,6 +9,7 @@ import dev.hallway.internal.state.State;
 import dev.hallway.internal.state.Transactions;
 import dev.hallway.model.Edit;
 import dev.hallway.model.Event;
+import dev.hallway.model.Handle;
 import dev.hallway.model.Limits;
 import dev.hallway.model.Outcome;
 import dev.hallway.model.Value;
@@ -43,7 +44,7 @@ public final class Core {
         if (edit != null && variable != null) {
             Values values = event.values();
             String name = values.names().isEmpty() ? null : values.names().get(0);
-            edit(edit, variable, name, values.rangeCount() == 0 ? 0 : values.low(0));
+            editKnown(edit, variable, name, values.rangeCount() == 0 ? 0 : values.low(0));
             outcome.describe(event);
             return outcome;
         }
@@ -74,18 +75,36 @@ public final class Core {
     /** Applies an edit whose value is the name, or the number if that is null. */
     public Outcome edit(Edit edit, String variableName, @Nullable String name, long number) {
         Variable variable = state.variableOrNull(variableName);
-        if (variable == null || number > Limits.NUMBER || number < -Limits.NUMBER) {
+        if (variable == null || !isInRange(number)) {
             // The whole event gives the same refusal as it would have if the caller had made it.
             boolean unused = edit == Edit.UNASSIGN;
             return apply(edit.toEvent(variableName, name == null ? Value.of(unused ? 0 : number) : Value.of(name)));
         }
-        return edit(edit, variable, name, number);
+        return editKnown(edit, variable, name, number);
     }
 
-    private Outcome edit(Edit edit, Variable variable, @Nullable String name, long number) {
+    /** The same through a handle. */
+    public Outcome edit(Edit edit, Handle handle, @Nullable String name, long number) {
+        return handle instanceof Variable variable && variable.isIn(state.network) && isInRange(number)
+                ? editKnown(edit, variable, name, number)
+                : edit(edit, handle.name(), name, number);
+    }
+
+    private static boolean isInRange(long number) {
+        return -Limits.NUMBER <= number && number <= Limits.NUMBER;
+    }
+
+    private Outcome editKnown(Edit edit, Variable variable, @Nullable String name, long number) {
         transactions.begin();
         outcome.describe(edit, variable, name, number);
         long value = name == null || edit == Edit.UNASSIGN ? number : state.codes.intern(name);
+        if (edit == Edit.REMOVE && transactions.removeDirectly(variable, value)) {
+            return outcome.decided(true);
+        }
+        return decide(edit, variable, value);
+    }
+
+    private Outcome decide(Edit edit, Variable variable, long value) {
         try {
             return outcome.decided(transactions.apply(edit, variable, value));
         } catch (InvalidException invalid) {

@@ -38,7 +38,8 @@ public final class Causes {
 
     private void put(long unsigned) {
         if (length + LONGEST_VARINT > bytes.length) {
-            bytes = Arrays.copyOf(bytes, (length + length / 4 + LEAST_GROWTH) & -Long.BYTES);
+            bytes = Arrays.copyOf(
+                    bytes, (length + Math.max(length / 4, Math.min(length, 1024)) + LEAST_GROWTH) & -Long.BYTES);
         }
         int at = length;
         long rest = unsigned;

@@ -73,6 +73,11 @@ public final class ValueSet {
         return copy;
     }
 
+    /** A copy of a set that is not empty, in the form that {@link #trim} gives. */
+    public ValueSet trimmedCopy() {
+        return shaped(min(), max(), 0);
+    }
+
     /** Becomes equal to another set. */
     public void assign(ValueSet other) {
         cells = Arrays.copyOf(other.cells, other.used == BITMAP ? other.cells.length : other.used);
@@ -345,8 +350,15 @@ public final class ValueSet {
         return (high >> 6) - (low >> 6) < Math.max(SMALL_BITMAP_WORDS, runCells);
     }
 
-    /** Rewrites the set in the form that suits this span, leaving room to grow if {@code spare} is 1. */
     private void reshape(long low, long high, int spare) {
+        ValueSet shaped = shaped(low, high, spare);
+        cells = shaped.cells;
+        used = shaped.used;
+        base = shaped.base;
+    }
+
+    /** A copy in the form that suits this span, with room to grow if {@code spare} is 1. */
+    private ValueSet shaped(long low, long high, int spare) {
         int count = 0;
         for (long start = min(); start != NONE; start = next(runEnd(start) + 1)) {
             count += cellsFor(start, runEnd(start));
@@ -362,9 +374,7 @@ public final class ValueSet {
             shaped.cells = new long[count + 2 * spare];
         }
         shaped.addAll(this);
-        cells = shaped.cells;
-        used = shaped.used;
-        base = shaped.base;
+        return shaped;
     }
 
     /** Sets the bits of a range within the bitmap to those of {@code colour}, which is 0 or -1. */

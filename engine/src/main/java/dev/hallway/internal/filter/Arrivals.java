@@ -42,7 +42,7 @@ final class Arrivals {
     /** Hands over each member in turn. Past a limit it throws {@link InvalidException}, and the rest stay waiting. */
     void admit(Definition definition, Consumer<Member> admission) {
         checkEdges(definition);
-        graph.expect(members.size(), 0);
+        graph.expect(members.size());
         for (int i = 0; i < members.size(); i++) {
             Member member = members.get(i);
             if ((member.flags & (Scope.GONE | Scope.ARRIVING)) == Scope.ARRIVING) {
@@ -78,7 +78,6 @@ final class Arrivals {
         boolean wasWide = Scope.isWide(member);
         scope.makeNarrow(member);
         ValueSet live = member.variable.live;
-        graph.expectEdges(member.slot, (int) Math.min(live.size(), scope.wideAbove));
         for (long low = live.min(); low != NONE; ) {
             long high = live.runEnd(low);
             scope.addEdges(member, low, high);

@@ -132,6 +132,25 @@ public final class DomainFilter extends Filter {
         }
     }
 
+    @Override
+    public boolean removeDirectly(Member member, long value) {
+        if (plan == null || !scope.wide.isEmpty() || !network.disownQuietly(member.variable, value)) {
+            return false;
+        }
+        boolean keepsKey = keys != Keys.PLAIN && scope.hasLive(member, keys.key(member, value));
+        if (!keepsKey) {
+            graph.removeLive(member.slot, scope.find(member, value));
+        } else if (member.planned == value) {
+            plan.reopen(member);
+            finish(true);
+        }
+        if (graph.needsNarrowing()) {
+            propagate();
+            finish(true);
+        }
+        return true;
+    }
+
     private void lostMapped(Member member, long low, long high, boolean stillDeclared) {
         for (long value = low; value <= high; value = keys.runEnd(member, value) + 1) {
             long key = keys.key(member, value);

@@ -51,6 +51,10 @@ final class Plan {
         if (graph.rematched.isEmpty() && open.isEmpty()) {
             return;
         }
+        if (trusted && open.isEmpty() && scope.wide.isEmpty() && scope.keys == Keys.PLAIN) {
+            copyRepairs();
+            return;
+        }
         reopenRematched();
         if (!trusted) {
             rematch();
@@ -68,6 +72,18 @@ final class Plan {
             open.get(i).flags &= ~Scope.UNPLANNED;
         }
         open.clear();
+    }
+
+    /** The usual case, which needs no look at any domain. */
+    private void copyRepairs() {
+        while (!graph.rematched.isEmpty()) {
+            int slot = graph.rematched.pop();
+            Member member = scope.member(slot);
+            long value = graph.keyOf(graph.mateOf(slot)) - member.offset;
+            if (value != member.planned) {
+                move(member, value);
+            }
+        }
     }
 
     private void reopenRematched() {

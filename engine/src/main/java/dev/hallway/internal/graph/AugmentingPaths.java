@@ -2,9 +2,6 @@ package dev.hallway.internal.graph;
 
 import static dev.hallway.internal.graph.ValueGraph.NONE;
 
-import dev.hallway.internal.collect.IntList;
-import dev.hallway.internal.collect.Marks;
-
 /**
  * Finds a variable a value by moving others along a short alternating path. It searches forward from the variable and
  * backward from the value that it gave up, whichever has the smaller frontier.
@@ -13,27 +10,8 @@ import dev.hallway.internal.collect.Marks;
  * whole, and ties go to the lower label. That is why plans are the same after a snapshot as in a replay.
  */
 final class AugmentingPaths {
-    private final Workspace workspace;
-
-    /** For each variable seen going forward, the position in {@link #variables} of the one that takes its value. */
-    private final Marks takers = new Marks();
-
-    /** For each variable seen going backward, the position in {@link #values} of the one that it can move to. */
-    private final Marks refuges = new Marks();
-
-    private final IntList variables = new IntList();
-    private final IntList values = new IntList();
-    private int variablesDone;
-    private int valuesDone;
-
-    /** The best end found in the present level: a variable with a free value, or else one seen from both sides. */
-    private int last;
-
-    private int freeValue;
-
-    AugmentingPaths(Workspace workspace) {
-        this.workspace = workspace;
-    }
+    private final Wave forward = new Wave();
+    private final Wave backward = new Wave();
 
     /**
      * Matches a variable that has no mate, or else changes nothing and returns false.
@@ -41,113 +19,68 @@ final class AugmentingPaths {
      * @param vacated a free value to search backward from, or {@link ValueGraph#NONE}
      */
     boolean augment(ValueGraph graph, int variable, int vacated) {
-        takers.reset(graph.variables.end);
-        refuges.reset(graph.variables.end);
-        variables.clear();
-        values.clear();
-        takers.put(variable, NONE);
-        variables.add(variable);
-        if (vacated != NONE) {
-            values.add(vacated);
-        }
-        variablesDone = 0;
-        valuesDone = 0;
-        last = NONE;
-        freeValue = NONE;
-        while (last == NONE) {
-            int ahead = variables.size() - variablesDone;
-            int behind = values.size() - valuesDone;
-            if (ahead == 0) {
-                return false;
-            } else if (behind == 0 || ahead <= behind) {
-                searchForward(graph);
-            } else {
-                searchBackward(graph);
+        forward.start(variable, graph.values.end);
+        backward.start(vacated, graph.variables.end);
+        while (forward.waiting() > 0) {
+            boolean goesForward = backward.waiting() == 0 || forward.waiting() <= backward.waiting();
+            if (goesForward ? endsForward(graph) : endsBackward(graph, variable)) {
+                return true;
             }
         }
-        flip(graph);
-        return true;
+        return false;
     }
 
-    private void searchForward(ValueGraph graph) {
-        int[] owners = graph.values.mate;
-        long[] serials = graph.variables.label;
-        int levelStart = variablesDone;
-        graph.variables.rows.prefetch(variables, levelStart);
-        for (int levelEnd = variables.size(); variablesDone < levelEnd; variablesDone++) {
-            int variable = variables.get(variablesDone);
-            int[] row = graph.variables.rows.live(variable, workspace);
-            for (int i = Rows.FIRST, end = Rows.end(row); i < end; i++) {
-                int owner = owners[row[i]];
-                if (owner == NONE) {
-                    offerFree(graph, variable, row[i]);
-                } else if (!takers.has(owner)) {
-                    takers.put(owner, variablesDone);
-                    variables.add(owner);
-                    if (refuges.has(owner)) {
-                        offerMeeting(graph, owner);
-                    }
-                } else if (takers.get(owner) >= levelStart
-                        && serials[variable] < serials[variables.get(takers.get(owner))]) {
-                    takers.put(owner, variablesDone);
-                }
-            }
-        }
-    }
-
-    private void searchBackward(ValueGraph graph) {
-        int[] mates = graph.variables.mate;
+    /** A free value goes before a meeting with the other wave. */
+    private boolean endsForward(ValueGraph graph) {
         long[] keys = graph.values.label;
-        int levelStart = valuesDone;
-        graph.values.rows.prefetch(values, levelStart);
-        for (int levelEnd = values.size(); valuesDone < levelEnd; valuesDone++) {
-            int value = values.get(valuesDone);
-            int[] row = graph.values.rows.live(value, workspace);
-            for (int i = Rows.FIRST, end = Rows.end(row); i < end; i++) {
-                int variable = row[i];
-                if (!refuges.has(variable)) {
-                    refuges.put(variable, valuesDone);
-                    if (takers.has(variable)) {
-                        offerMeeting(graph, variable);
-                    } else if (mates[variable] != NONE) {
-                        values.add(mates[variable]);
-                    }
-                } else if (refuges.get(variable) >= levelStart
-                        && keys[value] < keys[values.get(refuges.get(variable))]) {
-                    refuges.put(variable, valuesDone);
-                }
+        int free = NONE;
+        int met = NONE;
+        for (int i = forward.advance(graph.variables, graph.values, backward) - 1; i >= 0; i--) {
+            int value = forward.end(i);
+            int owner = graph.values.mate[value];
+            if (owner != NONE) {
+                met = older(graph, met, owner);
+            } else if (free == NONE || keys[value] < keys[free]) {
+                free = value;
             }
         }
-    }
-
-    private void offerFree(ValueGraph graph, int variable, int value) {
-        if (freeValue == NONE
-                || graph.values.label[value] < graph.values.label[freeValue]
-                || (value == freeValue && graph.variables.label[variable] < graph.variables.label[last])) {
-            freeValue = value;
-            last = variable;
+        if (free != NONE) {
+            flip(graph, forward.source(free), free);
+        } else if (met != NONE) {
+            flip(graph, met, backward.source(met));
         }
+        return free != NONE || met != NONE;
     }
 
-    private void offerMeeting(ValueGraph graph, int variable) {
-        if (freeValue == NONE && (last == NONE || graph.variables.label[variable] < graph.variables.label[last])) {
-            last = variable;
+    private boolean endsBackward(ValueGraph graph, int start) {
+        int met = NONE;
+        for (int i = backward.advance(graph.values, graph.variables, forward) - 1; i >= 0; i--) {
+            int variable = backward.end(i);
+            if (variable == start || graph.variables.mate[variable] != NONE) {
+                met = older(graph, met, variable);
+            }
         }
+        if (met != NONE) {
+            flip(graph, met, backward.source(met));
+        }
+        return met != NONE;
     }
 
-    private void flip(ValueGraph graph) {
-        int value = freeValue != NONE ? freeValue : values.get(refuges.get(last));
-        int displaced = graph.values.mate[value];
-        for (int variable = last; ; variable = variables.get(takers.get(variable))) {
+    private static int older(ValueGraph graph, int best, int variable) {
+        return best == NONE || graph.variables.label[variable] < graph.variables.label[best] ? variable : best;
+    }
+
+    /** Moves a variable of the forward wave to a value, and all others on the path after it. */
+    private void flip(ValueGraph graph, int middle, int target) {
+        int displaced = graph.values.mate[target];
+        for (int variable = middle, value = target; value != NONE; ) {
             int given = graph.variables.mate[variable];
             graph.match(variable, value);
-            if (given == NONE) {
-                break;
-            }
             value = given;
+            variable = given == NONE ? NONE : forward.source(given);
         }
         while (displaced != NONE) {
-            int refuge = values.get(refuges.get(displaced));
+            int refuge = backward.source(displaced);
             int next = graph.values.mate[refuge];
             graph.match(displaced, refuge);
             displaced = next;

@@ -4,7 +4,6 @@ import static dev.hallway.internal.graph.Partition.SLACK;
 import static dev.hallway.internal.graph.SpanningForest.UNRANKED;
 import static dev.hallway.internal.graph.ValueGraph.NONE;
 
-import dev.hallway.internal.collect.Heap;
 import dev.hallway.internal.collect.IntList;
 import dev.hallway.internal.collect.Marks;
 
@@ -23,7 +22,6 @@ final class ForestRepair {
     private static final long WORN_RANK = 1L << 61;
 
     private final Workspace workspace;
-    private final Heap waiting = new Heap();
     private final Marks seen = new Marks();
     private final IntList queue = new IntList();
     private long nextRank;
@@ -38,11 +36,15 @@ final class ForestRepair {
         if (forest.orphans.size() > forest.side.end / 2 + 8) {
             unrankAll(forest);
         }
-        adoptDirectly(forest);
         long work = 0;
-        while (!forest.orphans.isEmpty() || !waiting.isEmpty()) {
-            int orphan = nextOrphan(forest);
+        while (!forest.orphans.isEmpty()) {
+            int orphan = forest.orphans.pop();
             if (!forest.isOrphan(orphan)) {
+                continue;
+            }
+            int parent = forest.other.rows.findBelow(forest.side.mate[orphan], forest.rank, forest.rank[orphan]);
+            forest.parent[orphan] = parent;
+            if (parent != NONE) {
                 continue;
             }
             int component = graph.partition.of[forest.valueOf(orphan)];
@@ -66,37 +68,7 @@ final class ForestRepair {
         }
     }
 
-    /**
-     * Most orphans have a neighbour of lower rank, and need neither a search nor their turn. Should that neighbour be
-     * split off later, the edge is pruned and the orphan is one again.
-     */
-    private static void adoptDirectly(SpanningForest forest) {
-        IntList orphans = forest.orphans;
-        int kept = 0;
-        for (int i = 0; i < orphans.size(); i++) {
-            int orphan = orphans.get(i);
-            if (forest.isOrphan(orphan)) {
-                int parent = forest.other.rows.findBelow(forest.side.mate[orphan], forest.rank, forest.rank[orphan]);
-                forest.parent[orphan] = parent;
-                orphans.set(kept, orphan);
-                kept += parent == NONE ? 1 : 0;
-            }
-        }
-        orphans.truncate(kept);
-    }
-
-    private int nextOrphan(SpanningForest forest) {
-        if (waiting.isEmpty() && forest.orphans.size() == 1) {
-            return forest.orphans.pop();
-        }
-        while (!forest.orphans.isEmpty()) {
-            int orphan = forest.orphans.pop();
-            waiting.push(orphan, forest.rank[orphan]);
-        }
-        return waiting.pop();
-    }
-
-    /** Searches breadth first. If that fails, {@link #queue} holds all that the orphan reaches. */
+    /** Searches breadth first, and follows parents from the lowest of each row. On failure {@link #queue} holds all that the orphan reaches. */
     private boolean reattach(SpanningForest forest, int orphan) {
         long[] rank = forest.rank;
         int[] mate = forest.side.mate;
@@ -104,48 +76,64 @@ final class ForestRepair {
         seen.put(orphan, NONE);
         queue.clear();
         queue.add(orphan);
-        long depth = 1;
-        for (int head = 0, levelEnd = 1; head < queue.size(); head++) {
-            if (head == levelEnd) {
-                depth++;
-                levelEnd = queue.size();
-                forest.other.rows.prefetchMates(queue, head, mate);
-            }
-            // The path needs room for its ranks. Asking for more than the least keeps crowded ranks from recurring.
-            long lowEnough = rank[orphan] - depth * depth;
+        for (int head = 0; head < queue.size(); head++) {
             int vertex = queue.get(head);
             if (forest.isRoot(vertex)) {
-                rank[vertex] = Math.min(rank[vertex], rank[orphan] - (depth - 1) * RANK_STEP);
+                rank[vertex] = Math.min(rank[vertex], rank[orphan] - depth(vertex) * RANK_STEP);
                 worn |= rank[vertex] < -WORN_RANK;
-                hang(forest, seen.get(vertex), vertex, RANK_STEP);
+                hang(forest, orphan, vertex);
                 return true;
             }
             int[] row = forest.other.rows.live(mate[vertex], workspace);
+            int lowest = NONE;
+            long least = UNRANKED;
             for (int i = Rows.FIRST, end = Rows.end(row); i < end; i++) {
                 int neighbour = row[i];
-                if (rank[neighbour] <= lowEnough) {
-                    hang(forest, vertex, neighbour, (rank[orphan] - rank[neighbour]) / depth);
-                    return true;
-                }
                 if (!seen.has(neighbour)) {
                     seen.put(neighbour, vertex);
                     queue.add(neighbour);
+                    lowest = rank[neighbour] < least ? neighbour : lowest;
+                    least = Math.min(least, rank[neighbour]);
                 }
+            }
+            while (lowest != NONE) {
+                if (rank[lowest] <= rank[orphan] - (long) queue.size() * queue.size()) {
+                    hang(forest, orphan, lowest);
+                    return true;
+                }
+                int above = forest.parent[lowest];
+                if (above == NONE || seen.has(above)) {
+                    break;
+                }
+                seen.put(above, lowest);
+                queue.add(above);
+                lowest = above;
             }
         }
         return false;
     }
 
-    /** Hangs the search path that ends in {@code last} below {@code anchor}. The orphan keeps its rank. */
-    private void hang(SpanningForest forest, int last, int anchor, long step) {
+    private int depth(int last) {
+        int depth = 0;
+        for (int vertex = seen.get(last); vertex != NONE; vertex = seen.get(vertex)) {
+            depth++;
+        }
+        return depth;
+    }
+
+    /** Hangs the search path below its last vertex. The orphan keeps its rank. */
+    private void hang(SpanningForest forest, int orphan, int anchor) {
+        long[] rank = forest.rank;
+        long step = (rank[orphan] - rank[anchor]) / depth(anchor);
         int above = anchor;
-        for (int vertex = last; vertex != NONE; vertex = seen.get(vertex)) {
-            forest.parent[vertex] = above;
-            if (seen.get(vertex) != NONE) {
-                forest.rank[vertex] = forest.rank[above] + step;
+        for (int vertex = seen.get(anchor); vertex != orphan; vertex = seen.get(vertex)) {
+            if (rank[vertex] > rank[above] + step) {
+                forest.parent[vertex] = above;
+                rank[vertex] = rank[above] + step;
             }
             above = vertex;
         }
+        forest.parent[orphan] = above;
     }
 
     private static void unrankAll(SpanningForest forest) {

@@ -112,14 +112,23 @@ final class MatrixRows extends Rows {
 
     private int[] list(long[] matrix, int vertex, Workspace workspace) {
         int[] list = workspace.rowBuffer(FIRST + LARGEST_UNIVERSE);
-        int at = FIRST;
+        list[COUNT] = copy(matrix, vertex, list, FIRST) - FIRST;
+        return list;
+    }
+
+    @Override
+    int copyLive(int vertex, int[] into, int from) {
+        return copy(live, vertex, into, from);
+    }
+
+    private int copy(long[] matrix, int vertex, int[] into, int from) {
+        int at = from;
         for (int word = 0; word < words; word++) {
             for (long rest = matrix[vertex * words + word]; rest != 0; rest &= rest - 1) {
-                list[at++] = (word << 6) + Long.numberOfTrailingZeros(rest);
+                into[at++] = (word << 6) + Long.numberOfTrailingZeros(rest);
             }
         }
-        list[COUNT] = at - FIRST;
-        return list;
+        return at;
     }
 
     @Override

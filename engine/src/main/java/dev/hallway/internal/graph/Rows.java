@@ -12,6 +12,7 @@ import dev.hallway.internal.collect.IntList;
 abstract sealed class Rows permits MatrixRows, SeparateRows {
     static final int FIRST = 2;
     static final int COUNT = 0;
+    static final int COPIED_AT_ONCE = 8;
 
     static int end(int[] list) {
         return FIRST + list[COUNT];
@@ -22,15 +23,6 @@ abstract sealed class Rows permits MatrixRows, SeparateRows {
 
     /** Returns these rows, or others with the same contents, that take all neighbours below a bound. */
     abstract Rows widen(int universe, Workspace workspace);
-
-    /** Makes room for this many neighbours of one vertex. */
-    void expect(int vertex, int neighbours) {}
-
-    /** Hints that the rows of a search's next level, which is a list from an index on, are about to be read. */
-    void prefetch(IntList level, int from) {}
-
-    /** The same for the rows of the level's mates. */
-    void prefetchMates(IntList level, int from, int[] mates) {}
 
     abstract boolean isEmpty(int vertex);
 
@@ -55,6 +47,12 @@ abstract sealed class Rows permits MatrixRows, SeparateRows {
 
     /** Lists the live neighbours. Only a walk from the end backwards may prune or remove the one that it is at. */
     abstract int[] live(int vertex, Workspace workspace);
+
+    /**
+     * Writes the live neighbours into an array from an index on, and returns the index after them. It may overwrite
+     * {@link #COPIED_AT_ONCE} cells, however few they are.
+     */
+    abstract int copyLive(int vertex, int[] into, int from);
 
     /** Lists the pruned neighbours. The list is a copy, so the row may change. */
     abstract int[] pruned(int vertex, Workspace workspace);

@@ -1,27 +1,24 @@
 package dev.hallway.internal.graph;
 
-import dev.hallway.internal.collect.IntList;
 import java.util.Arrays;
 
 /**
- * Rows over a large universe, each in an array of its own: an unordered list, or two bit sets once those are smaller. So
- * sparse graphs, dense graphs and hubs in sparse graphs all suit. Both kinds of neighbour share the array, so that
- * pruning allocates nothing and stays within a cache line.
+ * Rows over a large universe, each in an array of its own: an unordered list, or a {@link BitRow} if that is no larger.
+ * So sparse, banded and dense graphs all suit, and so do hubs. Both kinds of neighbour share the array, so that pruning
+ * allocates nothing and stays within a cache line.
  *
- * <p>A row holds the live count; twice the pruned count, plus 1 for bits; then from {@link #FIRST} on the live neighbours
- * and after them the pruned ones. The two bit sets are equally long.
+ * <p>A row starts with the live count, and twice the pruned count plus 1 for bits. In a list, the live neighbours follow
+ * from {@link #FIRST} on, and after them the pruned ones.
  */
 final class SeparateRows extends Rows {
     private static final int LIVE = COUNT;
     private static final int PRUNED_AND_FORM = 1;
     private static final int ONE_PRUNED = 2;
-    private static final int[] EMPTY = new int[FIRST];
+    private static final int SHORTEST = FIRST + COPIED_AT_ONCE;
+    private static final int[] EMPTY = new int[SHORTEST];
 
     private int[][] rows = new int[0][];
-    /** Keeps the compiler from dropping loads whose values nobody needs. */
-    @SuppressWarnings("UnusedVariable")
-    private int prefetched;
-
+    private int[] moving = new int[0];
     private int universe;
 
     static Rows copyOf(Rows other, int capacity, int universe, Workspace workspace) {
@@ -62,56 +59,28 @@ final class SeparateRows extends Rows {
     @Override
     boolean isLive(int vertex, int neighbour) {
         int[] row = rows[vertex];
-        return isBits(row) ? hasBit(row, FIRST, neighbour) : indexOf(row, FIRST, end(row), neighbour) >= 0;
+        return isBits(row) ? BitRow.has(row, true, neighbour) : indexOfLive(row, neighbour) >= 0;
     }
 
     @Override
     boolean isPruned(int vertex, int neighbour) {
         int[] row = rows[vertex];
-        return isBits(row)
-                ? hasBit(row, FIRST + words(row), neighbour)
-                : indexOf(row, end(row), FIRST + total(row), neighbour) >= 0;
-    }
-
-    /** These loads do not wait for each other, as those of the search would, so many misses take the time of a few. */
-    @Override
-    void prefetch(IntList level, int from) {
-        int sum = 0;
-        for (int i = from; i < level.size(); i++) {
-            sum += rows[level.get(i)][LIVE];
-        }
-        prefetched = sum;
-    }
-
-    @Override
-    void prefetchMates(IntList level, int from, int[] mates) {
-        int sum = 0;
-        for (int i = from; i < level.size(); i++) {
-            int mate = mates[level.get(i)];
-            sum += mate < 0 ? 0 : rows[mate][LIVE];
-        }
-        prefetched = sum;
-    }
-
-    @Override
-    void expect(int vertex, int neighbours) {
-        if (!isBits(rows[vertex]) && FIRST + neighbours > rows[vertex].length) {
-            reshape(vertex, neighbours);
-        }
+        return isBits(row) ? BitRow.has(row, false, neighbour) : indexOfPruned(row, neighbour) >= 0;
     }
 
     @Override
     void add(int vertex, int neighbour, boolean live) {
         int[] row = rows[vertex];
-        if (isBits(row) ? neighbour >>> 5 >= words(row) : FIRST + total(row) == row.length) {
-            row = reshape(vertex, Math.max(6, total(row) + total(row) / 2 + 1));
+        if (isBits(row) ? !BitRow.covers(row, neighbour) : row == EMPTY || FIRST + total(row) == row.length) {
+            row = reshape(row, neighbour);
+            rows[vertex] = row;
         }
         put(row, neighbour, live);
     }
 
     private static void put(int[] row, int neighbour, boolean live) {
         if (isBits(row)) {
-            flipBit(row, live ? FIRST : FIRST + words(row), neighbour);
+            BitRow.flip(row, live, neighbour);
         } else {
             int last = FIRST + total(row);
             int at = live ? end(row) : last;
@@ -121,47 +90,54 @@ final class SeparateRows extends Rows {
         row[live ? LIVE : PRUNED_AND_FORM] += live ? 1 : ONE_PRUNED;
     }
 
-    private int[] reshape(int vertex, int room) {
-        int[] old = rows[vertex];
-        int words = (universe + 31) >>> 5;
-        boolean bits = 2 * words <= room;
+    /** Returns the row in the smaller form, with room for one more neighbour and some to spare. */
+    private int[] reshape(int[] old, int newcomer) {
+        if (old == EMPTY) {
+            return new int[SHORTEST];
+        }
+        int live = old[LIVE];
+        int total = total(old);
+        if (total + COPIED_AT_ONCE > moving.length) {
+            moving = new int[2 * total + COPIED_AT_ONCE];
+        }
+        copyPruned(old, moving, copyLive(old, moving, 0));
+        int low = newcomer;
+        int high = newcomer;
+        for (int i = 0; i < total; i++) {
+            low = Math.min(low, moving[i]);
+            high = Math.max(high, moving[i]);
+        }
+        int span = Math.min(universe, 3 * (high - low + 1));
         // An array's size is rounded up to 8 bytes anyway.
-        int length = FIRST + (bits ? 2 * words : room + room % 2);
-        if (!bits && !isBits(old)) {
-            rows[vertex] = Arrays.copyOf(old, length);
-            return rows[vertex];
+        int asList = FIRST + ((total + total / 2 + 2) & -2);
+        // A row never shrinks, so neighbours that come and go cost no allocation in the long run.
+        int length = Math.max(old.length, Math.min(asList, BitRow.lengthFor(span)));
+        int[] row = length == old.length ? old : new int[length];
+        Arrays.fill(row, 0);
+        if (BitRow.lengthFor(span) <= length) {
+            row[PRUNED_AND_FORM] = 1;
+            BitRow.centre(row, span == universe ? 0 : low, span == universe ? 0 : high);
         }
-        int[] row = new int[length];
-        row[PRUNED_AND_FORM] = bits ? 1 : 0;
-        if (total(old) > 0) {
-            int[] neighbours = new int[FIRST + total(old)];
-            putAll(row, isBits(old) ? listBits(old, FIRST, old[LIVE], neighbours) : old, true);
-            putAll(row, listPruned(old, neighbours), false);
+        for (int i = 0; i < total; i++) {
+            put(row, moving[i], i < live);
         }
-        rows[vertex] = row;
         return row;
-    }
-
-    private static void putAll(int[] row, int[] list, boolean live) {
-        for (int i = FIRST; i < end(list); i++) {
-            put(row, list[i], live);
-        }
     }
 
     @Override
     boolean removeLive(int vertex, int neighbour) {
         int[] row = rows[vertex];
         if (isBits(row)) {
-            if (!hasBit(row, FIRST, neighbour)) {
+            if (!BitRow.has(row, true, neighbour)) {
                 return false;
             }
-            flipBit(row, FIRST, neighbour);
+            BitRow.flip(row, true, neighbour);
         } else {
-            int last = end(row) - 1;
-            int at = indexOf(row, FIRST, last + 1, neighbour);
+            int at = indexOfLive(row, neighbour);
             if (at < 0) {
                 return false;
             }
+            int last = end(row) - 1;
             row[at] = row[last];
             row[last] = row[last + prunedCount(row)];
         }
@@ -171,15 +147,18 @@ final class SeparateRows extends Rows {
 
     @Override
     boolean removePruned(int vertex, int neighbour) {
-        if (!isPruned(vertex, neighbour)) {
-            return false;
-        }
         int[] row = rows[vertex];
         if (isBits(row)) {
-            flipBit(row, FIRST + words(row), neighbour);
+            if (!BitRow.has(row, false, neighbour)) {
+                return false;
+            }
+            BitRow.flip(row, false, neighbour);
         } else {
-            int last = FIRST + total(row) - 1;
-            row[indexOf(row, end(row), last + 1, neighbour)] = row[last];
+            int at = indexOfPruned(row, neighbour);
+            if (at < 0) {
+                return false;
+            }
+            row[at] = row[FIRST + total(row) - 1];
         }
         row[PRUNED_AND_FORM] -= ONE_PRUNED;
         return true;
@@ -188,7 +167,11 @@ final class SeparateRows extends Rows {
     @Override
     void prune(int vertex, int neighbour) {
         int[] row = rows[vertex];
-        changeKind(row, neighbour, FIRST, end(row) - 1);
+        if (isBits(row)) {
+            flipBoth(row, neighbour);
+        } else {
+            swap(row, indexOfLive(row, neighbour), end(row) - 1);
+        }
         row[LIVE]--;
         row[PRUNED_AND_FORM] += ONE_PRUNED;
     }
@@ -196,61 +179,83 @@ final class SeparateRows extends Rows {
     @Override
     void revive(int vertex, int neighbour) {
         int[] row = rows[vertex];
-        changeKind(row, neighbour, end(row), end(row));
+        if (isBits(row)) {
+            flipBoth(row, neighbour);
+        } else {
+            swap(row, indexOfPruned(row, neighbour), end(row));
+        }
         row[LIVE]++;
         row[PRUNED_AND_FORM] -= ONE_PRUNED;
     }
 
-    /** In a list, moves a neighbour that is at or after {@code from} to the border between the two kinds. */
-    private static void changeKind(int[] row, int neighbour, int from, int border) {
-        if (isBits(row)) {
-            flipBit(row, FIRST, neighbour);
-            flipBit(row, FIRST + words(row), neighbour);
-        } else {
-            row[indexOf(row, from, row.length, neighbour)] = row[border];
-            row[border] = neighbour;
-        }
+    private static void flipBoth(int[] bits, int neighbour) {
+        BitRow.flip(bits, true, neighbour);
+        BitRow.flip(bits, false, neighbour);
+    }
+
+    private static void swap(int[] list, int one, int other) {
+        int neighbour = list[one];
+        list[one] = list[other];
+        list[other] = neighbour;
     }
 
     @Override
     int[] live(int vertex, Workspace workspace) {
         int[] row = rows[vertex];
-        return isBits(row) ? listBits(row, FIRST, row[LIVE], workspace.rowBuffer(end(row))) : row;
+        if (!isBits(row)) {
+            return row;
+        }
+        int[] list = workspace.rowBuffer(end(row));
+        list[COUNT] = row[LIVE];
+        BitRow.copy(row, true, row[LIVE], list, FIRST);
+        return list;
+    }
+
+    @Override
+    int copyLive(int vertex, int[] into, int from) {
+        return copyLive(rows[vertex], into, from);
+    }
+
+    private static int copyLive(int[] row, int[] into, int from) {
+        if (isBits(row)) {
+            BitRow.copy(row, true, row[LIVE], into, from);
+        } else if (row[LIVE] <= COPIED_AT_ONCE) {
+            // A constant length is compiled to a few moves, with no branch.
+            System.arraycopy(row, FIRST, into, from, COPIED_AT_ONCE);
+        } else {
+            System.arraycopy(row, FIRST, into, from, row[LIVE]);
+        }
+        return from + row[LIVE];
     }
 
     @Override
     int[] pruned(int vertex, Workspace workspace) {
         int[] row = rows[vertex];
-        return listPruned(row, workspace.rowBuffer(FIRST + prunedCount(row)));
+        int[] list = workspace.rowBuffer(FIRST + prunedCount(row));
+        list[COUNT] = prunedCount(row);
+        copyPruned(row, list, FIRST);
+        return list;
     }
 
-    private static int[] listPruned(int[] row, int[] into) {
+    private static void copyPruned(int[] row, int[] into, int from) {
         if (isBits(row)) {
-            return listBits(row, FIRST + words(row), prunedCount(row), into);
+            BitRow.copy(row, false, prunedCount(row), into, from);
+            return;
         }
-        into[LIVE] = prunedCount(row);
-        for (int i = FIRST, end = end(into); i < end; i++) {
-            into[i] = row[i + row[LIVE]];
+        for (int i = 0; i < prunedCount(row); i++) {
+            into[from + i] = row[end(row) + i];
         }
-        return into;
-    }
-
-    private static int[] listBits(int[] row, int start, int count, int[] into) {
-        into[LIVE] = count;
-        for (int word = 0, at = FIRST; at < FIRST + count; word++) {
-            for (int rest = row[start + word]; rest != 0; rest &= rest - 1) {
-                into[at++] = (word << 5) + Integer.numberOfTrailingZeros(rest);
-            }
-        }
-        return into;
     }
 
     @Override
     int findBelow(int vertex, long[] ranks, long limit) {
         int[] row = rows[vertex];
-        for (int at = seek(row, 0); at >= 0; at = seek(row, at + 1)) {
-            if (ranks[neighbourAt(row, at)] < limit) {
-                return neighbourAt(row, at);
+        if (isBits(row)) {
+            return BitRow.findBelow(row, ranks, limit);
+        }
+        for (int i = FIRST, end = end(row); i < end; i++) {
+            if (ranks[row[i]] < limit) {
+                return row[i];
             }
         }
         return -1;
@@ -258,28 +263,14 @@ final class SeparateRows extends Rows {
 
     @Override
     int seek(int vertex, int from) {
-        return seek(rows[vertex], from);
+        int[] row = rows[vertex];
+        return isBits(row) ? BitRow.seek(row, from) : from < row[LIVE] ? from : -1;
     }
 
     @Override
     int neighbourAt(int vertex, int position) {
-        return neighbourAt(rows[vertex], position);
-    }
-
-    private static int seek(int[] row, int from) {
-        if (!isBits(row)) {
-            return from < row[LIVE] ? from : -1;
-        }
-        for (int word = from >>> 5, mask = -1 << from; word < words(row); word++, mask = -1) {
-            if ((row[FIRST + word] & mask) != 0) {
-                return (word << 5) + Integer.numberOfTrailingZeros(row[FIRST + word] & mask);
-            }
-        }
-        return -1;
-    }
-
-    private static int neighbourAt(int[] row, int position) {
-        return isBits(row) ? position : row[FIRST + position];
+        int[] row = rows[vertex];
+        return isBits(row) ? BitRow.neighbourAt(row, position) : row[FIRST + position];
     }
 
     private static boolean isBits(int[] row) {
@@ -294,16 +285,21 @@ final class SeparateRows extends Rows {
         return row[LIVE] + prunedCount(row);
     }
 
-    private static int words(int[] bits) {
-        return (bits.length - FIRST) >>> 1;
+    /** Compares the first few all at once, since a loop would mispredict where it stops. */
+    private static int indexOfLive(int[] list, int neighbour) {
+        int matches = 0;
+        for (int i = 0; i < COPIED_AT_ONCE; i++) {
+            matches |= (((list[FIRST + i] ^ neighbour) - 1) >>> 31) << i;
+        }
+        int first = Integer.numberOfTrailingZeros(matches);
+        if (matches != 0) {
+            return first < list[LIVE] ? FIRST + first : -1;
+        }
+        return indexOf(list, SHORTEST, end(list), neighbour);
     }
 
-    private static boolean hasBit(int[] bits, int start, int neighbour) {
-        return neighbour >>> 5 < words(bits) && (bits[start + (neighbour >>> 5)] & (1 << neighbour)) != 0;
-    }
-
-    private static void flipBit(int[] bits, int start, int neighbour) {
-        bits[start + (neighbour >>> 5)] ^= 1 << neighbour;
+    private static int indexOfPruned(int[] list, int neighbour) {
+        return indexOf(list, end(list), FIRST + total(list), neighbour);
     }
 
     private static int indexOf(int[] list, int from, int to, int neighbour) {

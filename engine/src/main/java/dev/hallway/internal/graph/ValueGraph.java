@@ -58,8 +58,12 @@ public final class ValueGraph {
         this.workspace = workspace;
     }
 
-    /** Makes room for this many more variables, so that rows find their form at once. */
-    public void expect(int moreVariables, int moreValues) {
+    /** Makes room for this many more variables and a value for each, so that rows find their form at once. */
+    public void expect(int moreVariables) {
+        makeRoom(moreVariables, variables.count() + moreVariables - values.count());
+    }
+
+    private void makeRoom(int moreVariables, int moreValues) {
         if (variables.count() + moreVariables > variables.capacity()) {
             int capacity = variables.capacityFor(moreVariables);
             variables.grow(capacity);
@@ -75,15 +79,9 @@ public final class ValueGraph {
         }
     }
 
-    /** Makes room for a new variable's edges. */
-    public void expectEdges(int variable, int count) {
-        expect(0, values.end == 0 ? count : 0);
-        variables.rows.expect(variable, count);
-    }
-
     /** Adds a variable with no edges. Among equal choices, the one with the lower serial is served first. */
     public int addVariable(long serial) {
-        expect(1, 0);
+        makeRoom(1, 0);
         int variable = variables.open(serial);
         fromRoot.plant(variable);
         unmatched.add(variable);
@@ -118,7 +116,7 @@ public final class ValueGraph {
     public int findOrAdd(long key) {
         int value = slots.get(key);
         if (value == NONE) {
-            expect(0, 1);
+            makeRoom(0, 1);
             value = values.open(key);
             toRoot.plant(value);
             slots.put(key, value);

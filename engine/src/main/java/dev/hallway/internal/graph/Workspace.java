@@ -2,7 +2,7 @@ package dev.hallway.internal.graph;
 
 /** The algorithms on value graphs with their scratch space, shared by all graphs of a network to keep each small. */
 public final class Workspace {
-    final AugmentingPaths paths = new AugmentingPaths(this);
+    final AugmentingPaths paths = new AugmentingPaths();
     final ForestRepair forestRepair = new ForestRepair(this);
     final Splitter splitter = new Splitter(this);
     final Merger merger = new Merger(this);

@@ -97,6 +97,15 @@ public abstract class Filter {
      */
     protected abstract void lost(Member member, long low, long high, boolean stillDeclared);
 
+    /**
+     * A whole event, without the agenda: a member that is not fixed has a value taken out of its own set, while this
+     * filter {@link #isAlone is alone}. Returns false, with nothing changed, if the value is not live or the filter has
+     * no such shortcut.
+     */
+    public boolean removeDirectly(Member member, long value) {
+        return false;
+    }
+
     /** These values were all not live, and are now. */
     protected abstract void gained(Member member, long low, long high);
 

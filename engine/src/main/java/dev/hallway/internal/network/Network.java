@@ -90,8 +90,9 @@ public final class Network {
         return agenda.filter(id);
     }
 
-    /** Adds a variable whose live domain is empty, and gives it its declared one. */
+    /** Adds a variable that is new or was removed, and makes its declared domain live. */
     public void add(Variable variable) {
+        variable.home = this;
         Variable namesake = dropped.isEmpty() ? null : dropped.remove(variable.name);
         if (namesake == null) {
             variable.id = variables.add(variable);
@@ -100,9 +101,13 @@ public final class Network {
             variables.replace(variable.id, variable);
         }
         if (declared.blocked.isEmpty() && !variable.isPinned()) {
-            variable.live.assign(variable.own);
+            if (variable.live != variable.own) {
+                variable.live.assign(variable.own);
+            }
             variable.live.forEachRun((low, high) -> trail.add(variable.id, low, high, true));
         } else {
+            variable.separate();
+            variable.live.remove(LOWEST, HIGHEST);
             restore(null, variable, LOWEST, HIGHEST);
             variable.live.trim();
         }
@@ -111,8 +116,7 @@ public final class Network {
 
     /** Adds a stand-in for a variable of another network, which takes over the given set as its domain. */
     public Variable addCopy(Variable original, ValueSet domain) {
-        Variable copy =
-                new Variable(original.name, original.serial, original.seq, domain, forSearch ? domain : domain.copy());
+        Variable copy = new Variable(original.name, original.serial, original.seq, domain);
         copy.id = variables.add(copy);
         noteIfEmpty(copy);
         return copy;
@@ -120,6 +124,8 @@ public final class Network {
 
     /** Removes a variable that is in no filter. */
     public void remove(Variable variable) {
+        variable.home = null;
+        variable.separate();
         take(null, variable, LOWEST, HIGHEST);
         if (dropped.isEmpty()) {
             dropped = new HashMap<>();
@@ -186,8 +192,39 @@ public final class Network {
         filter.sharedInEvent = filter.network.eventNumber;
     }
 
-    /** Tells the network that no value of a range is declared for a variable any more. */
+    /** Takes a run of own values out of the own set. */
+    public void disown(Variable variable, long low, long high) {
+        if (variable.own != variable.live) {
+            variable.own.remove(low, high);
+        }
+        withdraw(variable, low, high);
+    }
+
+    /** For {@link Filter#removeDirectly}: takes a value out of the own set if it is live, and tells no filter. */
+    public boolean disownQuietly(Variable variable, long value) {
+        if (!variable.live.remove(value)) {
+            return false;
+        }
+        if (variable.own != variable.live) {
+            variable.own.remove(value);
+        }
+        trail.add(variable.id, value, value, false);
+        return true;
+    }
+
+    /** Tells the network that a pin or a block rules out a range for a variable. */
     public void undeclare(Variable variable, long low, long high) {
+        keepOwn(variable);
+        withdraw(variable, low, high);
+    }
+
+    private void keepOwn(Variable variable) {
+        if (!forSearch) {
+            variable.separate();
+        }
+    }
+
+    private void withdraw(Variable variable, long low, long high) {
         if (take(null, variable, low, high) <= high - low) {
             if (variable.inferred != null) {
                 variable.inferred.remove(low, high);
@@ -224,6 +261,7 @@ public final class Network {
 
     /** As {@link #prune}, when the reason is another member's pin alone. See {@link Filter#unpinned}. */
     public void pruneForPin(Member member, long low, long high) {
+        keepOwn(member.variable);
         take(member.filter, member.variable, low, high);
         if (forSearch) {
             member.filter.withdrawn(member, low, high);

@@ -3,13 +3,14 @@ package dev.hallway.internal.network;
 import dev.hallway.internal.domain.Causes;
 import dev.hallway.internal.domain.ValueSet;
 import dev.hallway.internal.text.Names;
+import dev.hallway.model.Handle;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A variable: its own set and pin as declared, its live domain, and the filters that it is in. */
-public final class Variable {
+public final class Variable implements Handle {
     public static final Comparator<Variable> OLDEST_FIRST = Comparator.comparingLong(variable -> variable.serial);
 
     private static final Member[] NO_MEMBERS = {};
@@ -22,7 +23,8 @@ public final class Variable {
     /** The event that declared the variable. */
     public final long seq;
 
-    public final ValueSet own;
+    /** The very object that is {@link #live}, until the two first differ. So read the field anew after a removal. */
+    public ValueSet own;
 
     /** Changed only by the {@link Network}. */
     public final ValueSet live;
@@ -37,6 +39,11 @@ public final class Variable {
     public @Nullable ValueSet inferred;
 
     int id;
+
+    /** The network that the variable is in, or null once it is removed. */
+    @Nullable
+    Network home;
+
     int memberCount;
     /** Most variables have one place, and need no array. */
     private @Nullable Member first;
@@ -45,15 +52,20 @@ public final class Variable {
     private @Nullable Causes causes;
 
     public Variable(String name, long serial, long seq, ValueSet own) {
-        this(name, serial, seq, own, new ValueSet());
-    }
-
-    Variable(String name, long serial, long seq, ValueSet own, ValueSet live) {
         this.name = name;
         this.serial = serial;
         this.seq = seq;
         this.own = own;
-        this.live = live;
+        live = own;
+    }
+
+    @Override
+    public String name() {
+        return name;
+    }
+
+    public boolean isIn(Network network) {
+        return home == network;
     }
 
     /** A small number that no other variable of the network has, and that is reused after a drop. */
@@ -67,6 +79,13 @@ public final class Variable {
             causes = new Causes();
         }
         return causes;
+    }
+
+    /** Gives the own set an object to itself. Call it before changing only one of the two sets. */
+    public void separate() {
+        if (own == live) {
+            own = live.copy();
+        }
     }
 
     public boolean isPinned() {

@@ -53,17 +53,14 @@ final class DomainEdits {
     }
 
     void remove(Variable variable, long value, long seq) {
-        if (variable.own.remove(value)) {
+        if (variable.own.contains(value)) {
             noteRemoval(variable, value, value, seq);
         }
     }
 
     void remove(Variable variable, long from, long to, long seq) {
-        ValueSet own = variable.own;
-        for (long low = own.next(from); low <= to; low = own.next(low)) {
-            long high = Math.min(to, own.runEnd(low));
-            own.remove(low, high);
-            noteRemoval(variable, low, high, seq);
+        for (long low = variable.own.next(from); low <= to; low = variable.own.next(low)) {
+            noteRemoval(variable, low, Math.min(to, variable.own.runEnd(low)), seq);
         }
     }
 
@@ -73,9 +70,15 @@ final class DomainEdits {
         withdraw(variable, low, high);
     }
 
+    /** The rest of a removal that the network has made, and that needs no undo. */
+    void noteDirectRemoval(Variable variable, long value, long seq) {
+        variable.causes().note(value, value, seq);
+        holders.removed(variable, value, value);
+    }
+
     private void withdraw(Variable variable, long low, long high) {
         holders.removed(variable, low, high);
-        network.undeclare(variable, low, high);
+        network.disown(variable, low, high);
     }
 
     void undoRemove(Variable variable, long low, long high) {
@@ -84,6 +87,7 @@ final class DomainEdits {
     }
 
     void add(Variable variable, long from, long to) {
+        variable.separate();
         ValueSet own = variable.own;
         for (long low = own.nextAbsent(from); low <= to; ) {
             long high = low == to ? to : Math.min(to, own.next(low) - 1);
@@ -98,12 +102,12 @@ final class DomainEdits {
 
     private void put(Variable variable, long low, long high) {
         holders.adding(variable, low, high);
+        variable.separate();
         variable.own.add(low, high);
         network.declare(variable, low, high);
     }
 
     void undoAdd(Variable variable, long low, long high) {
-        variable.own.remove(low, high);
         withdraw(variable, low, high);
     }
 

@@ -75,7 +75,7 @@ final class Interpreter {
         switch (event.kind()) {
             case VAR ->
                 newVariable(
-                        Objects.requireNonNull(event.variable()), values(event).copy());
+                        Objects.requireNonNull(event.variable()), values(event).trimmedCopy());
             case DROP -> drop(variable(event));
             case REMOVE, ADD -> removeOrAdd(variable(event), values(event), event.kind() == Event.Kind.ADD);
             case KEEP -> keep(variable(event), values(event));
@@ -122,7 +122,6 @@ final class Interpreter {
             throw new InvalidException("there is already a variable named " + Names.spell(name));
         }
         requireRoom(state.variables.size(), "variables");
-        own.trim();
         domains.addVariable(new Variable(name, state.nextSerial++, seq, own));
     }
 

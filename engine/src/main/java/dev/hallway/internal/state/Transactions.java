@@ -3,6 +3,7 @@ package dev.hallway.internal.state;
 import dev.hallway.internal.domain.ValueSet;
 import dev.hallway.internal.network.Filter;
 import dev.hallway.internal.network.InvalidException;
+import dev.hallway.internal.network.Member;
 import dev.hallway.internal.network.Network;
 import dev.hallway.internal.network.Variable;
 import dev.hallway.model.Edit;
@@ -92,6 +93,23 @@ public final class Transactions {
             rollBack();
             throw invalid;
         }
+    }
+
+    /**
+     * The commonest event by the shortest way: a variable in one lone constraint loses a live value, and not its last.
+     * Returns false, with nothing changed, in any other case or if a mark is open.
+     */
+    public boolean removeDirectly(Variable variable, long value) {
+        if (variable.memberCount() != 1 || variable.isFixed() || !undo.marks.isEmpty()) {
+            return false;
+        }
+        Member member = variable.member(0);
+        if (!member.filter.isAlone() || !member.filter.removeDirectly(member, value)) {
+            return false;
+        }
+        state.lastApplied = ++state.seq;
+        domains.noteDirectRemoval(variable, value, state.seq);
+        return true;
     }
 
     private static boolean canTakeAnyLiveValue(Variable variable) {
