@@ -133,14 +133,15 @@ public final class DomainFilter extends Filter {
     }
 
     @Override
-    public boolean removeDirectly(Member member, long value) {
-        if (plan == null || !scope.wide.isEmpty() || !network.disownQuietly(member.variable, value)) {
-            return false;
+    public void settleLoss(Member member, long value) {
+        if (!scope.wide.isEmpty()) {
+            super.settleLoss(member, value);
+            return;
         }
         boolean keepsKey = keys != Keys.PLAIN && scope.hasLive(member, keys.key(member, value));
         if (!keepsKey) {
             graph.removeLive(member.slot, scope.find(member, value));
-        } else if (member.planned == value) {
+        } else if (plan != null && member.planned == value) {
             plan.reopen(member);
             finish(true);
         }
@@ -148,7 +149,6 @@ public final class DomainFilter extends Filter {
             propagate();
             finish(true);
         }
-        return true;
     }
 
     private void lostMapped(Member member, long low, long high, boolean stillDeclared) {

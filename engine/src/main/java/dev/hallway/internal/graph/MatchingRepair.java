@@ -14,16 +14,20 @@ final class MatchingRepair {
     /** Returns {@link ValueGraph#NONE}, or a variable for which there is no value. */
     int repair(ValueGraph graph) {
         Side variables = graph.variables;
+        if (graph.unmatched.size() == 1) {
+            int variable = graph.unmatched.get(0);
+            if (!settle(graph, variable)) {
+                return variable;
+            }
+            graph.unmatched.clear();
+        }
         while (!graph.unmatched.isEmpty()) {
             int variable = graph.unmatched.pop();
             waiting.push(variable, variables.label[variable]);
         }
         while (!waiting.isEmpty()) {
             int variable = waiting.top();
-            int former = variables.mate[variable];
-            boolean settled =
-                    variables.label[variable] == NONE || (former != NONE && variables.rows.isLive(variable, former));
-            if (!settled && !rematch(graph, variable, former)) {
+            if (!settle(graph, variable)) {
                 while (!waiting.isEmpty()) {
                     graph.unmatched.add(waiting.pop());
                 }
@@ -34,8 +38,16 @@ final class MatchingRepair {
         return NONE;
     }
 
-    private static boolean rematch(ValueGraph graph, int variable, int former) {
+    private static boolean settle(ValueGraph graph, int variable) {
+        Side variables = graph.variables;
+        int former = variables.mate[variable];
+        if (variables.label[variable] == NONE) {
+            return true;
+        }
         if (former != NONE) {
+            if (variables.rows.isLive(variable, former) || swap(graph, variable, former)) {
+                return true;
+            }
             graph.unmatch(variable);
         }
         boolean found = graph.augment(variable, former);
@@ -43,5 +55,26 @@ final class MatchingRepair {
             graph.match(variable, former);
         }
         return found;
+    }
+
+    /**
+     * In a dense Hall set, nearly any neighbour of the former value can trade places. A search would choose the oldest of
+     * those, and where rows are in the order of age, that is the first.
+     */
+    private static boolean swap(ValueGraph graph, int variable, int former) {
+        Rows rows = graph.values.rows;
+        if (!graph.variables.isInOrder || !rows.isSorted(former) || !graph.isInHallSet(former)) {
+            return false;
+        }
+        for (int at = rows.seek(former, 0); at >= 0; at = rows.seek(former, at + 1)) {
+            int partner = rows.neighbourAt(former, at);
+            int value = graph.variables.mate[partner];
+            if (value != NONE && graph.variables.rows.isLive(variable, value)) {
+                graph.match(partner, former);
+                graph.match(variable, value);
+                return true;
+            }
+        }
+        return false;
     }
 }

@@ -132,6 +132,11 @@ final class MatrixRows extends Rows {
     }
 
     @Override
+    boolean isSorted(int vertex) {
+        return true;
+    }
+
+    @Override
     int seek(int vertex, int from) {
         long mask = -1L << from;
         for (int word = from >>> 6; word < words; word++, mask = -1) {

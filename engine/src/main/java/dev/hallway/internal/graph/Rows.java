@@ -57,6 +57,9 @@ abstract sealed class Rows permits MatrixRows, SeparateRows {
     /** Lists the pruned neighbours. The list is a copy, so the row may change. */
     abstract int[] pruned(int vertex, Workspace workspace);
 
+    /** Whether a vertex's neighbours rise with their positions. */
+    abstract boolean isSorted(int vertex);
+
     /** The first position at or after {@code from} with a live neighbour, or -1: for a walk that is left and resumed. */
     abstract int seek(int vertex, int from);
 

@@ -262,6 +262,11 @@ final class SeparateRows extends Rows {
     }
 
     @Override
+    boolean isSorted(int vertex) {
+        return isBits(rows[vertex]);
+    }
+
+    @Override
     int seek(int vertex, int from) {
         int[] row = rows[vertex];
         return isBits(row) ? BitRow.seek(row, from) : from < row[LIVE] ? from : -1;

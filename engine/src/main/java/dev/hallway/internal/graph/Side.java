@@ -16,6 +16,9 @@ final class Side {
     /** One more than the highest slot ever used. */
     int end;
 
+    /** Whether labels rise with slots, as they do until a slot is reused or an older one arrives late. */
+    boolean isInOrder = true;
+
     private final IntList free = new IntList();
 
     int capacity() {
@@ -42,6 +45,7 @@ final class Side {
     }
 
     int open(long slotLabel) {
+        isInOrder &= free.isEmpty() && (end == 0 || label[end - 1] < slotLabel);
         int slot = free.isEmpty() ? end++ : free.pop();
         label[slot] = slotLabel;
         return slot;

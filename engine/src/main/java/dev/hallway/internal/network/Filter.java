@@ -98,12 +98,15 @@ public abstract class Filter {
     protected abstract void lost(Member member, long low, long high, boolean stillDeclared);
 
     /**
-     * A whole event, without the agenda: a member that is not fixed has a value taken out of its own set, while this
-     * filter {@link #isAlone is alone}. Returns false, with nothing changed, if the value is not live or the filter has
-     * no such shortcut.
+     * The rest of an event that cannot fail, whose one change so far is this loss of a declared value. The filter {@link
+     * #isAlone is alone}, so an override may do without the agenda.
      */
-    public boolean removeDirectly(Member member, long value) {
-        return false;
+    public void settleLoss(Member member, long value) {
+        lost(member, value, value, false);
+        if (!network.propagate()) {
+            throw new IllegalStateException("an event failed that cannot");
+        }
+        network.finish(true);
     }
 
     /** These values were all not live, and are now. */

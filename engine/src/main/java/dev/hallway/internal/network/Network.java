@@ -200,7 +200,7 @@ public final class Network {
         withdraw(variable, low, high);
     }
 
-    /** For {@link Filter#removeDirectly}: takes a value out of the own set if it is live, and tells no filter. */
+    /** Takes a value out of the own set if it is live. No filter hears of it before {@link Filter#settleLoss}. */
     public boolean disownQuietly(Variable variable, long value) {
         if (!variable.live.remove(value)) {
             return false;

@@ -100,15 +100,14 @@ public final class Transactions {
      * Returns false, with nothing changed, in any other case or if a mark is open.
      */
     public boolean removeDirectly(Variable variable, long value) {
-        if (variable.memberCount() != 1 || variable.isFixed() || !undo.marks.isEmpty()) {
+        boolean isSafe = variable.memberCount() == 1 && canTakeAnyLiveValue(variable) && !variable.isFixed();
+        if (!isSafe || !undo.marks.isEmpty() || !network.disownQuietly(variable, value)) {
             return false;
         }
-        Member member = variable.member(0);
-        if (!member.filter.isAlone() || !member.filter.removeDirectly(member, value)) {
-            return false;
-        }
+        network.enforcesLimits = false;
         state.lastApplied = ++state.seq;
         domains.noteDirectRemoval(variable, value, state.seq);
+        variable.member(0).filter.settleLoss(variable.member(0), value);
         return true;
     }
 
