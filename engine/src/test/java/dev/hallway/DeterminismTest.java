@@ -18,6 +18,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -30,6 +31,20 @@ class DeterminismTest {
     @EnumSource
     void answersDependOnTheEventsAlone(Shape shape) {
         Walk.forEachSeed(shape, Twins::new);
+    }
+
+    @Test
+    void aVariableThatIsRevivedPastTheWideThresholdIsPlannedAsAfterASnapshot() throws IOException {
+        Engine engine = new Engine();
+        engine.apply(Event.batch(List.of(
+                Event.variable("blocker", Values.of(64)),
+                Event.variable("wide", Values.range(0, 64)),
+                Event.variable("late", Values.of(0, 1)),
+                Event.alldiff("c", "blocker", "wide"))));
+        engine.apply(Event.add("blocker", Values.of(99)));
+        Engine twin = reloaded(engine);
+        Event join = Event.join("c", "late");
+        assertEquals(twin.apply(join).moved(), engine.apply(join).moved());
     }
 
     static Engine reloaded(Engine engine) throws IOException {

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.hallway.model.Edit;
 import dev.hallway.model.Event;
+import dev.hallway.model.Handle;
 import dev.hallway.model.Limits;
 import dev.hallway.model.Option;
 import dev.hallway.model.Outcome;
@@ -44,6 +45,31 @@ class EngineTest extends Fixture {
         assertEquals(Status.INVALID, engine.edit(Edit.REMOVE, "nobody", 1).status());
         assertEquals(4, engine.seq());
         assertEquals(Values.of(1, 2), engine.declared("n"));
+    }
+
+    @Test
+    void aHandleAlwaysMeansWhatItsNameDoes() {
+        variable("x", 1, 2, 3);
+        Handle x = engine.handle("x");
+        assertEquals(
+                Event.remove("x", Values.of(1)), engine.edit(Edit.REMOVE, x, 1).event());
+        assertThrows(IllegalArgumentException.class, () -> engine.edit(Edit.ADD, x, Limits.NUMBER + 1));
+        assertThrows(IllegalArgumentException.class, () -> engine.handle("y"));
+
+        applied(Event.push());
+        applied(Event.drop("x"));
+        assertEquals("no variable named x", engine.edit(Edit.REMOVE, x, 2).error());
+        variable("x", 7, 8);
+        assertEquals(Map.of("x", Values.of(7)), engine.edit(Edit.REMOVE, x, 7).lost());
+        applied(Event.pop());
+        assertEquals(
+                Map.of("x", Values.of("far")),
+                engine.edit(Edit.ADD, x, Value.of("far")).gained());
+
+        Engine other = new Engine();
+        other.apply(Event.variable("x", Values.of(2, 9)));
+        assertEquals(Map.of("x", Values.of(2)), other.edit(Edit.REMOVE, x, 2).lost());
+        assertEquals(3, engine.live("x").size());
     }
 
     @Test

@@ -29,6 +29,12 @@ final class RandomEvents {
     Event start() {
         List<Event> parts = new ArrayList<>();
         IntStream.range(0, shape.variables).forEach(index -> parts.add(newVariable(index)));
+        if (shape.startsWithTimeline()) {
+            parts.add(Event.timeline("c0"));
+            IntStream.range(0, shape.variables)
+                    .forEach(index -> parts.add(Event.book("c0", "x" + index, index, index + 8L)));
+            return Event.batch(parts);
+        }
         String[] scope = IntStream.range(0, Math.min(shape.variables, shape.values))
                 .mapToObj(index -> "x" + index)
                 .toArray(String[]::new);
@@ -70,7 +76,7 @@ final class RandomEvents {
             return Event.drop(variable);
         } else if (inside && roll < 12) {
             return Event.leave(constraint, variable);
-        } else if (rule.isTimeline() && roll < 100) {
+        } else if (rule.isTimeline() && roll < (inside && shape.startsWithTimeline() ? 30 : 100)) {
             int start = random.nextInt(shape.variables + 6);
             return Event.book(constraint, variable, start, start + 1L + random.nextInt(8));
         } else if (!inside && !rule.isTimeline() && (shape.constraints == 1 || roll < 24)) {
@@ -117,7 +123,7 @@ final class RandomEvents {
         if (random.nextInt(alone ? 8 : 4) == 0) {
             options.add(Option.except(some(0, 2)));
         }
-        if (!alone && random.nextInt(3) == 0) {
+        if (!alone && (random.nextInt(3) == 0 || (shape.startsWithTimeline() && name.equals("c0")))) {
             options.add(Option.gap(random.nextInt(2)));
             return Event.timeline(name, options.toArray(Option[]::new));
         }

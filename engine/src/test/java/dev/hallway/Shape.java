@@ -2,7 +2,7 @@ package dev.hallway;
 
 /**
  * The kinds of problem that the property tests walk through. Between them they lie on both sides of every size threshold:
- * rows as lists and as bits, sets as bitmaps and as runs, close and scattered keys, narrow and wide variables, and
+ * rows as lists and as bits, sets as bitmaps and as runs, close and scattered keys, narrow, wide and reserving variables, and
  * blocking with and without its index.
  */
 enum Shape {
@@ -21,7 +21,10 @@ enum Shape {
     SMALL_NETWORK(5, 4, 4, 0, 3),
     NETWORK(9, 6, 5, 0, 5),
     LARGE_NETWORK(30, 12, 4, 0, 6),
-    WIDE_NETWORK(9, 80, 80, 0, 4);
+    WIDE_NETWORK(9, 80, 80, 0, 4),
+    TIGHT_TIMELINES(10, 9, 7, 0, 2),
+    ROOMY_TIMELINES(12, 18, 14, 0, 2),
+    WIDE_TIMELINES(10, 72, 70, 0, 2);
 
     final int variables;
     final int values;
@@ -38,5 +41,10 @@ enum Shape {
         this.degree = degree;
         this.band = band;
         this.constraints = constraints;
+    }
+
+    /** Whether the first constraint is a timeline on which all variables are booked. */
+    boolean startsWithTimeline() {
+        return name().endsWith("TIMELINES");
     }
 }

@@ -15,7 +15,6 @@ import dev.hallway.internal.network.Member;
 import dev.hallway.internal.network.Network;
 import dev.hallway.internal.network.Reason;
 import java.util.Objects;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,25 +31,23 @@ public final class DomainFilter extends Filter {
     private final Dependents dependents;
     private final WideMembers wide;
     private final @Nullable Plan plan;
+    private final @Nullable Reservations reservations;
 
-    private final Arrivals arrivals;
-    private final Consumer<Member> admission = this::admit;
+    private final Standings standings;
     private final IntList slots = new IntList();
     private int starved;
 
-    /** The latest event in which the graph's repairs may have depended on more than the state and the event. */
-    private long disturbedIn;
-
-    public DomainFilter(Network network, Definition definition, Keys keys, boolean keepsPlan) {
+    /** A copy, made for a query, keeps no plan and gives edges to all but the widest members. */
+    public DomainFilter(Network network, Definition definition, Keys keys, boolean isOriginal) {
         super(network, definition);
         this.keys = keys;
         scope = new Scope(network, keys);
         graph = scope.graph;
-        dependents = new Dependents(scope);
-        wide = new WideMembers(scope, this::wideLost);
-        plan = keepsPlan ? new Plan(scope) : null;
-        arrivals = new Arrivals(scope);
-        scope.wideAbove = definition.wideAbove;
+        plan = isOriginal && !definition.isTimeline ? new Plan(scope) : null;
+        standings = new Standings(this, scope, plan, isOriginal && definition.isTimeline && keys == Keys.PLAIN);
+        dependents = standings.dependents;
+        wide = standings.wide;
+        reservations = standings.reservations;
     }
 
     public Keys keys() {
@@ -75,22 +72,21 @@ public final class DomainFilter extends Filter {
     @Override
     protected void joined(Member member) {
         member.slot = Scope.OUTSIDE;
-        expect(member);
-    }
-
-    private void expect(Member member) {
-        arrivals.add(member);
-        network.schedule(this);
+        standings.review(member);
     }
 
     @Override
     protected void left(Member member) {
         giveBack(member);
-        reopen(member);
-        scope.makeOutside(member);
-        member.flags |= Scope.GONE;
-        disturbedIn = network.eventNumber();
+        standings.left(member);
+        disturbPlan();
         network.scheduleRevival(this);
+    }
+
+    private void disturbPlan() {
+        if (plan != null) {
+            plan.disturb();
+        }
     }
 
     @Override
@@ -114,7 +110,11 @@ public final class DomainFilter extends Filter {
     @Override
     protected void lost(Member member, long low, long high, boolean stillDeclared) {
         if (!Scope.isNarrow(member)) {
-            wideLost(member);
+            if (reservations != null && Reservations.isHolder(member)) {
+                reservations.lost(member, low, high);
+            } else {
+                standings.wideLost(member);
+            }
             return;
         }
         if (keys == Keys.PLAIN) {
@@ -159,30 +159,13 @@ public final class DomainFilter extends Filter {
             }
         }
         if (member.planned >= low && member.planned <= high) {
-            reopen(member);
+            standings.reopen(member);
         }
     }
 
     private void removeEdge(Member member, int value, boolean stillDeclared) {
         if (!graph.removeLive(member.slot, value) && !stillDeclared) {
             graph.removePruned(member.slot, value);
-        }
-    }
-
-    private void wideLost(Member member) {
-        if (Scope.isWide(member)) {
-            if (!scope.isTooWide(member)) {
-                expect(member);
-            } else if (member.planned != NONE && !member.variable.live.contains(member.planned)) {
-                reopen(member);
-            }
-        }
-    }
-
-    private void reopen(Member member) {
-        if (plan != null) {
-            plan.reopen(member);
-            network.schedule(this);
         }
     }
 
@@ -208,18 +191,17 @@ public final class DomainFilter extends Filter {
     @Override
     protected void gained(Member member, long low, long high) {
         if (Scope.isWide(member)) {
+            if (plan == null && low == high && !graph.isInHallSet(graph.find(keys.key(member, low)))) {
+                return;
+            }
             wide.gained(member, low, high);
         } else if (Scope.isNarrow(member)) {
-            if (scope.isTooWide(member)) {
-                makeWide(member);
-            } else {
-                scope.addEdges(member, low, high);
-            }
+            standings.narrowGained(member, low, high);
         }
         if (graph.needsWidening()) {
             network.scheduleRevival(this);
         }
-        disturbedIn = network.eventNumber();
+        disturbPlan();
         if (!Scope.isNarrow(member) || graph.needsNarrowing()) {
             network.schedule(this);
         }
@@ -227,7 +209,7 @@ public final class DomainFilter extends Filter {
 
     @Override
     protected boolean withholds(Member member, long value) {
-        int slot = scope.find(member, value);
+        int slot = graph.find(keys.key(member, value));
         if (!graph.isAloneInHallSet(slot) || member.slot == Scope.OUTSIDE || !keys.namesValues()) {
             return false;
         }
@@ -253,20 +235,16 @@ public final class DomainFilter extends Filter {
             if (other.variable.inferred != null) {
                 scope.revive(other, graph.keyOf(slot));
                 graph.gain(other.slot, slot);
+                standings.revived(other);
             }
         }
         wide.reconsider(graph.keyOf(slot));
         network.schedule(this);
     }
 
-    private void makeWide(Member member) {
-        reopen(member);
-        wide.add(member);
-    }
-
     @Override
     protected void revive() {
-        updateThreshold();
+        standings.updateThreshold();
         if (!graph.needsWidening()) {
             return;
         }
@@ -281,32 +259,22 @@ public final class DomainFilter extends Filter {
                 graph.removeLive(member.slot, value);
             }
         }
-        graph.revived.clear();
         wide.revive();
         graph.loosened.clear();
-    }
-
-    /** The threshold falls only when the event that raised it is taken back. */
-    private void updateThreshold() {
-        long threshold =
-                Math.max(definition.wideAbove, Long.highestOneBit(2L * members().size() - 1));
-        if (threshold != scope.wideAbove) {
-            scope.wideAbove = threshold;
-            for (Member member : members()) {
-                if (Scope.isNarrow(member) && scope.isTooWide(member)) {
-                    makeWide(member);
-                }
-                wideLost(member);
+        for (int i = 0; i < graph.revived.size(); i += 2) {
+            Member member = scope.memberOrNull(graph.revived.get(i));
+            if (member != null) {
+                standings.revived(member);
             }
         }
+        graph.revived.clear();
     }
 
     @Override
     protected boolean propagate() {
         do {
-            if (!arrivals.isEmpty()) {
-                updateThreshold();
-                arrivals.admit(definition, admission);
+            if (standings.hasReviews()) {
+                standings.reviewAll();
             }
             starved = graph.narrow();
             if (starved != ValueGraph.NONE) {
@@ -318,27 +286,8 @@ public final class DomainFilter extends Filter {
             graph.cut.clear();
             wide.prune();
             graph.tightened.clear();
-        } while (!arrivals.isEmpty());
+        } while (standings.hasReviews());
         return true;
-    }
-
-    private void admit(Member member) {
-        if (scope.isTooWide(member)) {
-            if (!Scope.isWide(member)) {
-                makeWide(member);
-            }
-            return;
-        }
-        if (member.planned != NONE) {
-            disturbedIn = network.eventNumber();
-        }
-        if (plan != null) {
-            plan.reopen(member);
-        }
-        arrivals.enterGraph(member, slots);
-        if (dependents.isDependent(member)) {
-            dependents.add(member);
-        }
     }
 
     @Override
@@ -346,7 +295,7 @@ public final class DomainFilter extends Filter {
         if (plan == null) {
             graph.rematched.clear();
         } else {
-            plan.update(applied && disturbedIn != network.eventNumber() && isAlone());
+            plan.update(applied && isAlone());
             definition.wideAbove = scope.wideAbove;
         }
     }

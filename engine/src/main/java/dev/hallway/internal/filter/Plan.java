@@ -30,6 +30,9 @@ final class Plan {
 
     private @Nullable Long2ObjectHashMap<Member> holders;
 
+    /** The latest event in which the graph's repairs may have depended on more than the state and the event. */
+    private long disturbedIn;
+
     Plan(Scope scope) {
         this.scope = scope;
         graph = scope.graph;
@@ -46,11 +49,25 @@ final class Plan {
         }
     }
 
-    /** Brings the plan up to date at a fixpoint, taking the graph's repairs as they are if {@code trusted}. */
-    void update(boolean trusted) {
+    /** A member is about to get its edges, and a mate that need not be the planned one. */
+    void admit(Member member) {
+        if (member.planned != NONE) {
+            disturb();
+        }
+        reopen(member);
+    }
+
+    /** Rules out taking the graph's repairs in this event as they are. */
+    void disturb() {
+        disturbedIn = scope.network.eventNumber();
+    }
+
+    /** Brings the plan up to date at a fixpoint. {@code isSimple} says that the event was applied, and to a lone filter. */
+    void update(boolean isSimple) {
         if (graph.rematched.isEmpty() && open.isEmpty()) {
             return;
         }
+        boolean trusted = isSimple && disturbedIn != scope.network.eventNumber();
         if (trusted && open.isEmpty() && scope.wide.isEmpty() && scope.keys == Keys.PLAIN) {
             copyRepairs();
             return;

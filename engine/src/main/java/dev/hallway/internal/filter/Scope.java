@@ -18,8 +18,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Translates between the members and values of a filter and the slots of its graph.
  *
- * <p>A member is narrow, and has a slot in the graph; or wide, with more live values than there are variables, so that
- * it is in no Hall set and needs no edges; or outside, as it is until its first turn.
+ * <p>A member is narrow, and has a slot in the graph; or wide, and known to be in no Hall set without any edges,
+ * because it has more live values than there are variables or by {@link Reservations}; or outside, as it is until its first turn.
  */
 final class Scope {
     static final int OUTSIDE = -1;
@@ -30,6 +30,7 @@ final class Scope {
     static final int DEPENDENT = 2;
     static final int UNPLANNED = 4;
     static final int GONE = 8;
+    static final int RESERVED = 16;
 
     final Network network;
     final Keys keys;
@@ -40,6 +41,10 @@ final class Scope {
 
     /** See {@link Definition#wideAbove}; during an event it may be ahead of that. */
     long wideAbove;
+
+    /** Present if members may also be wide by reservation. */
+    @Nullable
+    Reservations reservations;
 
     private final List<@Nullable Member> narrow = new ArrayList<>(0);
 
@@ -115,6 +120,9 @@ final class Scope {
     /** Gives a narrow member the edges of a run of live values. */
     void addEdges(Member member, long low, long high) {
         for (long value = low; value <= high; value = keys.runEnd(member, value) + 1) {
+            if (reservations != null && graph.find(value) == ValueGraph.NONE) {
+                reservations.giveUp(value);
+            }
             graph.gain(member.slot, graph.findOrAdd(keys.key(member, value)));
         }
     }
@@ -159,7 +167,10 @@ final class Scope {
     }
 
     boolean hasLive(Member member, long key) {
-        return keys.firstIn(member.variable.live, member, key, LOWEST) != NONE;
+        ValueSet live = member.variable.live;
+        return keys == Keys.PLAIN
+                ? live.contains(key - member.offset)
+                : keys.firstIn(live, member, key, LOWEST) != NONE;
     }
 
     boolean declares(Member member, long key) {

@@ -5,7 +5,6 @@ import static dev.hallway.internal.domain.ValueSet.LOWEST;
 
 import dev.hallway.internal.collect.IntList;
 import dev.hallway.internal.collect.LongList;
-import dev.hallway.internal.domain.ValueSet;
 import dev.hallway.internal.graph.ValueGraph;
 import dev.hallway.internal.network.Member;
 import java.util.ArrayList;
@@ -21,6 +20,7 @@ final class WideMembers {
     private final List<Member> gainers = new ArrayList<>(0);
 
     private final LongList gains = new LongList();
+    private final LongList reconsidered = new LongList();
     private final LongList keys = new LongList();
     private final IntList slots = new IntList();
 
@@ -55,19 +55,26 @@ final class WideMembers {
             Member member = scope.wide.get(i);
             if (member.variable.inferred != null) {
                 scope.revive(member, key);
-                long first = scope.keys.firstIn(member.variable.live, member, key, LOWEST);
-                if (first != ValueSet.NONE) {
-                    gained(member, first, first);
-                }
             }
         }
+        reconsidered.add(key);
     }
 
     /** Removes the values that the graph has tightened, and those of the gains that were in Hall sets already. */
     void prune() {
-        if (!scope.graph.tightened.isEmpty() && !scope.wide.isEmpty()) {
-            sortKeys(scope.graph.tightened);
-            scope.wide.forEach(this::pruneKeys);
+        ValueGraph graph = scope.graph;
+        for (int i = 0; i < reconsidered.size(); i++) {
+            int value = graph.find(reconsidered.get(i));
+            if (graph.isInHallSet(value)) {
+                graph.tightened.add(value);
+            }
+        }
+        reconsidered.clear();
+        if (!graph.tightened.isEmpty() && !scope.wide.isEmpty()) {
+            sortKeys(graph.tightened);
+            for (int i = 0; i < scope.wide.size(); i++) {
+                pruneKeys(scope.wide.get(i));
+            }
         }
         for (int i = 0; i < gainers.size(); i++) {
             Member member = gainers.get(i);
@@ -90,9 +97,15 @@ final class WideMembers {
     }
 
     private void pruneKeys(Member member) {
+        boolean lost = false;
         for (int i = 0; i < keys.size(); i++) {
-            scope.prune(member, scope.graph.find(keys.get(i)));
+            if (scope.hasLive(member, keys.get(i))) {
+                scope.prune(member, scope.graph.find(keys.get(i)));
+                lost = true;
+            }
         }
-        onLoss.accept(member);
+        if (lost) {
+            onLoss.accept(member);
+        }
     }
 }

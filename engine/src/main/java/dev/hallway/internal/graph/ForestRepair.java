@@ -11,10 +11,9 @@ import dev.hallway.internal.collect.Marks;
  * Finds new parents for the vertices of a {@link SpanningForest} that lost theirs. What cannot be attached is a closed
  * set, and is split off.
  *
- * <p>Orphans go in the order of their ranks, so every vertex of lower rank is attached to a root already. An orphan
- * searches until it meets one, and the path there takes ranks in between. That is a few steps on average, and needs no
- * look at the orphan's subtree. The searches share a budget, past which the component is grown anew in one pass; so the
- * worst case is linear.
+ * <p>Ranks fall from child to parent, so a vertex ranked below an orphan is not in its subtree. An orphan searches until
+ * it meets one, and the path there takes ranks in between. That is a few steps on average. The searches share a budget,
+ * past which the component is grown anew in one pass; so the worst case is linear.
  */
 final class ForestRepair {
     private static final long RANK_STEP = 1L << 36;

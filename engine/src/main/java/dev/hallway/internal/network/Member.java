@@ -16,7 +16,7 @@ public final class Member {
     /** The event that brought the variable into the constraint. */
     public long seq;
 
-    /** The variable's value in the constraint's maintained plan as of the latest applied event, if there is one. */
+    /** The variable's value in the constraint's maintained plan as of the latest applied event. A filter without a plan may use it otherwise. */
     public long planned = ValueSet.NONE;
 
     /** The costs that are not 0, by value. A missing value reads as 0. */

@@ -3,7 +3,6 @@ package dev.hallway.internal.state;
 import dev.hallway.internal.domain.ValueSet;
 import dev.hallway.internal.network.Filter;
 import dev.hallway.internal.network.InvalidException;
-import dev.hallway.internal.network.Member;
 import dev.hallway.internal.network.Network;
 import dev.hallway.internal.network.Variable;
 import dev.hallway.model.Edit;

@@ -96,7 +96,7 @@ public final class Variants {
         return switch (definition.consistency()) {
             case VALUE -> new ValueFilter(network, definition);
             case BOUNDS, RANGE -> new IntervalFilter(network, definition);
-            case DOMAIN -> new DomainFilter(network, definition, keys(definition), !definition.isTimeline);
+            case DOMAIN -> new DomainFilter(network, definition, keys(definition), true);
         };
     }
 
