@@ -7,14 +7,22 @@ import java.util.Arrays;
  * Which event took which values away: a log of (low, high, seq) in which the latest entry about a value is its cause.
  * Giving a value back leaves a stale entry, which {@link #compact} drops later.
  *
- * <p>Noting a cause is on the hot path and a large domain can have millions, so an entry is a few appended bytes. Its
- * varints are [high - low, if not 0], zig-zag(low - origin), then 2 * (seq - the seq before) + (1 if it has a width).
- * The flag comes last so that the log can be read backwards.
+ * <p>Noting a cause is on the hot path and a large domain can have millions, so an entry is a few appended bytes: the
+ * varints zig-zag(low - origin) and 2 * (seq - the seq before). For a range, high - low and {@link #WIDTH} go ahead of
+ * them. So the log can be read in both directions.
  */
 public final class Causes {
     private static final byte[] EMPTY = {};
     private static final int LONGEST_VARINT = 10;
     private static final int LEAST_GROWTH = 40;
+
+    private static final int WIDTH = 1;
+
+    /** Hears of one entry. */
+    @FunctionalInterface
+    public interface Visitor {
+        void visit(long low, long high, long seq);
+    }
 
     private byte[] bytes = EMPTY;
     private int length;
@@ -29,9 +37,10 @@ public final class Causes {
         }
         if (high > low) {
             put(high - low);
+            put(WIDTH);
         }
         put((low - origin) << 1 ^ (low - origin) >> 63);
-        put((seq - lastSeq) << 1 | (high > low ? 1 : 0));
+        put((seq - lastSeq) << 1);
         lastSeq = seq;
         entries++;
     }
@@ -59,15 +68,53 @@ public final class Causes {
         return unsigned;
     }
 
+    /** Takes the width of the entry that was just taken off the log. */
+    private long takeWidth() {
+        if (length == 0 || bytes[length - 1] != WIDTH || bytes[length - 2] < 0) {
+            return 0;
+        }
+        length--;
+        return take();
+    }
+
+    private long lowOf(long zigZag) {
+        return origin + (zigZag >>> 1 ^ -(zigZag & 1));
+    }
+
     /** Undoes the latest {@link #note}. */
     public void dropLast() {
-        long step = take();
-        lastSeq -= step >>> 1;
+        lastSeq -= take() >>> 1;
         take();
-        if ((step & 1) != 0) {
-            take();
-        }
+        takeWidth();
         entries--;
+    }
+
+    public int size() {
+        return entries;
+    }
+
+    /** Goes through the entries, the oldest first. */
+    public void forEach(Visitor visitor) {
+        byte[] log = bytes;
+        long seq = 0;
+        long width = 0;
+        for (int at = 0; at < length; ) {
+            long first = log[at] & 0x7f;
+            for (int shift = 7; log[at++] < 0; shift += 7) {
+                first |= (log[at] & 0x7fL) << shift;
+            }
+            long second = log[at] & 0x7f;
+            for (int shift = 7; log[at++] < 0; shift += 7) {
+                second |= (log[at] & 0x7fL) << shift;
+            }
+            if (second == WIDTH) {
+                width = first;
+            } else {
+                seq += second >>> 1;
+                visitor.visit(lowOf(first), lowOf(first) + width, seq);
+                width = 0;
+            }
+        }
     }
 
     /** Counts that values were given back, and tells whether enough entries may be stale to pay for compacting. */
@@ -81,9 +128,8 @@ public final class Causes {
         int end = length;
         for (long seq = lastSeq; length > 0; ) {
             long step = take();
-            long zigZag = take();
-            long low = origin + (zigZag >>> 1 ^ -(zigZag & 1));
-            into.add(low, (step & 1) == 0 ? low : low + take());
+            long low = lowOf(take());
+            into.add(low, low + takeWidth());
             into.add(seq);
             seq -= step >>> 1;
         }

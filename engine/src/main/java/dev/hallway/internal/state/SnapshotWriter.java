@@ -40,6 +40,7 @@ public final class SnapshotWriter {
     private final State state;
     private final Encoder out;
     private final LongList scratch = new LongList();
+    private long causeSeq;
 
     private SnapshotWriter(State state, OutputStream stream) {
         this.state = state;
@@ -88,13 +89,16 @@ public final class SnapshotWriter {
     }
 
     private void causes(Causes causes) {
-        causes.latestFirst(scratch);
-        out.writeUnsigned(scratch.size() / 3);
-        long seq = 0;
-        for (int i = scratch.size() - 3; i >= 0; i -= 3) {
-            numbers(scratch.get(i), scratch.get(i + 1) - scratch.get(i), scratch.get(i + 2) - seq);
-            seq = scratch.get(i + 2);
-        }
+        out.writeUnsigned(causes.size());
+        causeSeq = 0;
+        causes.forEach(this::cause);
+    }
+
+    private void cause(long low, long high, long seq) {
+        out.writeSigned(low);
+        out.writeSigned(high - low);
+        out.writeSigned(seq - causeSeq);
+        causeSeq = seq;
     }
 
     private void variable(Variable variable) {

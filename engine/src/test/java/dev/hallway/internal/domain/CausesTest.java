@@ -3,7 +3,10 @@ package dev.hallway.internal.domain;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.hallway.internal.collect.LongList;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -41,6 +44,29 @@ class CausesTest {
         causes.note(2, 3, 13);
         causes.compact(ValueSet.of(4, 4), new LongList());
         assertEquals(List.of(2L, 3L, 13L, 1L, 2L, 10L), entries());
+    }
+
+    @Test
+    void bothDirectionsAgreeWithAList() {
+        Random random = new Random(1);
+        Deque<List<Long>> expected = new ArrayDeque<>();
+        for (int step = 0; step < 3_000; step++) {
+            if (!expected.isEmpty() && random.nextInt(5) < 2) {
+                causes.dropLast();
+                expected.pop();
+            } else {
+                long low = random.nextInt(3) * random.nextLong(-300, 300);
+                long high = low + random.nextInt(2) * random.nextInt(1 << random.nextInt(10));
+                long seq = (expected.isEmpty() ? 0 : expected.peek().get(2)) + random.nextInt(130);
+                causes.note(low, high, seq);
+                expected.push(List.of(low, high, seq));
+            }
+            Deque<List<Long>> visited = new ArrayDeque<>();
+            causes.forEach((low, high, seq) -> visited.push(List.of(low, high, seq)));
+            assertEquals(List.copyOf(expected), List.copyOf(visited), "step " + step);
+            assertEquals(expected.stream().flatMap(List::stream).toList(), entries(), "step " + step);
+            assertEquals(expected.size(), causes.size());
+        }
     }
 
     private List<Long> entries() {

@@ -2,6 +2,7 @@ package dev.hallway.internal.graph;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -35,7 +36,35 @@ class RowsTest {
             assertEquals(neighbours(true).contains(neighbour), rows.isLive(0, neighbour), where);
             assertEquals(neighbours(false).contains(neighbour), rows.isPruned(0, neighbour), where);
             assertEquals(expected.isEmpty(), rows.isEmpty(0), where);
+            checkWalks(where);
         }
+    }
+
+    /** A band far from 0 that drifts both ways, so that a window of bits has to follow it. */
+    @ParameterizedTest
+    @ValueSource(ints = {20, 70, 300})
+    void aDriftingBandAgreesWithAMap(int width) {
+        Random random = new Random(width);
+        rows.grow(1);
+        rows = rows.widen(10_000, workspace);
+        for (int step = 0; step < 4_000; step++) {
+            change(5_000 + (int) (step * Math.sin(step / 300.0) / 40) + random.nextInt(width), random);
+            String where = "width " + width + ", step " + step;
+            assertEquals(neighbours(false), sorted(rows.pruned(0, workspace)), where);
+            checkWalks(where);
+        }
+    }
+
+    private void checkWalks(String where) {
+        List<Integer> live = neighbours(true);
+        int[] copy = new int[3 + live.size() + Rows.COPIED_AT_ONCE];
+        int end = rows.copyLive(0, copy, 3);
+        assertEquals(live, Arrays.stream(copy, 3, end).sorted().boxed().toList(), where);
+        List<Integer> walked = new ArrayList<>();
+        for (int at = rows.seek(0, 0); at >= 0; at = rows.seek(0, at + 1)) {
+            walked.add(rows.neighbourAt(0, at));
+        }
+        assertEquals(live, rows.isSorted(0) ? walked : walked.stream().sorted().toList(), where);
     }
 
     private void change(int neighbour, Random random) {
