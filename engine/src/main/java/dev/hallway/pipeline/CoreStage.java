@@ -141,16 +141,13 @@ final class CoreStage implements Runnable {
     private void apply(Slot slot, long position) {
         AbstractOutcome outcome = (AbstractOutcome) applyRequest(slot);
         int rows = outcome.size() + outcome.fixedCount() + outcome.moveCount();
-        StoredOutcome stored = rows <= Slot.OWN_ROWS ? slot.ownOutcome : pool.lend(rows, position);
-        stored.copyFrom(outcome);
-        if (stored.status() == Status.REJECTED) {
-            stored.setConflict(explainAll || slot.explain ? workedOut(outcome.conflict()) : NOT_ASKED_FOR);
+        if (slot.event != null || !slot.standFor(outcome, rows)) {
+            slot.outcome = stored(outcome, slot, rows <= Slot.OWN_ROWS ? slot.ownOutcome : pool.lend(rows, position));
         }
         counters.fullPasses.set(core.fullPasses() - fullPassesAtStart);
-        slot.outcome = stored;
         slot.done = true;
-        if (stored.status() != Status.INVALID) {
-            counters.coreSeq.set(stored.seq());
+        if (outcome.status() != Status.INVALID) {
+            counters.coreSeq.set(outcome.seq());
             if (schedule.advance(
                     slot.event == null ? 1 : Math.max(1, slot.event.parts().size()))) {
                 slot.snapshot = periodicSnapshot();
@@ -158,12 +155,20 @@ final class CoreStage implements Runnable {
         }
     }
 
+    private StoredOutcome stored(AbstractOutcome outcome, Slot slot, StoredOutcome room) {
+        room.copyFrom(outcome);
+        if (room.status() == Status.REJECTED) {
+            room.setConflict(explainAll || slot.explain ? workedOut(outcome.conflict()) : NOT_ASKED_FOR);
+        }
+        return room;
+    }
+
     private Outcome applyRequest(Slot slot) {
         if (slot.event != null) {
             return core.apply(slot.event);
         }
-        return slot.value != null
-                ? core.edit(slot.edit, slot.variable, slot.value)
+        return slot.name != null
+                ? core.edit(slot.edit, slot.variable, slot.name)
                 : core.edit(slot.edit, slot.variable, slot.number);
     }
 

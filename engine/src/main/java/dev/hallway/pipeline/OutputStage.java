@@ -83,12 +83,10 @@ final class OutputStage implements Runnable {
         // A listener may have left an interrupt standing, which would close the journal's channels.
         Thread.interrupted();
         try {
-            long end = first;
-            long seq = append(journal, ring.slot(first), 0);
-            if (!needsOwnFile(ring.slot(first))) {
-                while (end < last && !needsOwnFile(ring.slot(end + 1))) {
-                    seq = append(journal, ring.slot(++end), seq);
-                }
+            long end = batchEnd(first, last);
+            long seq = 0;
+            for (long position = first; position <= end; position++) {
+                seq = append(journal, ring.slot(position), seq);
             }
             if (seq > 0) {
                 journal.commit();
@@ -103,13 +101,25 @@ final class OutputStage implements Runnable {
         }
     }
 
+    /** A loop of its own, so that the slots come over from the core's cache several at a time. */
+    private long batchEnd(long first, long last) {
+        long end = first;
+        if (!needsOwnFile(ring.slot(first))) {
+            while (end < last && !needsOwnFile(ring.slot(end + 1))) {
+                end++;
+            }
+        }
+        return end;
+    }
+
     /** Returns the greatest {@code seq} appended so far. */
     private static long append(Journal journal, Slot slot, long seq) throws IOException {
-        if (slot.outcome == null || slot.outcome.status() == Status.INVALID) {
+        Outcome outcome = slot.result();
+        if (outcome == null || outcome.status() == Status.INVALID) {
             return seq;
         }
-        journal.append(slot.outcome, slot.arrivalMillis);
-        return slot.outcome.seq();
+        journal.append(outcome, slot.arrivalMillis);
+        return outcome.seq();
     }
 
     private static boolean needsOwnFile(Slot slot) {
@@ -131,18 +141,19 @@ final class OutputStage implements Runnable {
 
     private void release(Slot slot) {
         CompletableFuture<@Nullable Object> future = slot.future;
+        Outcome outcome = slot.result();
         try {
             boolean answered = slot.done && !journalBroken;
-            if (answered && slot.outcome != null) {
-                announce(slot.outcome);
+            if (answered && outcome != null) {
+                announce(outcome);
             }
             if (future == null) {
                 return;
             }
             if (!answered) {
                 future.completeExceptionally(ring.refusal());
-            } else if (slot.outcome != null) {
-                future.complete(slot.outcome.copy());
+            } else if (outcome != null) {
+                future.complete(outcome.copy());
             } else if (slot.error != null) {
                 future.completeExceptionally(slot.error);
             } else {

@@ -223,8 +223,8 @@ public final class Pipeline implements AutoCloseable {
         slot.arrivalMillis = arrivalMillis;
         slot.edit = edit;
         slot.variable = variable;
-        slot.value = value;
-        slot.number = number;
+        slot.name = value != null && value.isName() ? value : null;
+        slot.number = value == null || value.isName() ? number : value.number();
         ring.publish(position);
         return true;
     }

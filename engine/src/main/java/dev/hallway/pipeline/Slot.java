@@ -1,16 +1,15 @@
 package dev.hallway.pipeline;
 
 import dev.hallway.internal.outcome.StoredOutcome;
-import dev.hallway.model.Edit;
 import dev.hallway.model.Event;
+import dev.hallway.model.Outcome;
 import dev.hallway.model.Queries;
-import dev.hallway.model.Value;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** One place in the ring. A producer fills in the request, the core the result, and the output stage clears both. */
-final class Slot {
+final class Slot extends BriefOutcome {
     /** Outcomes with more rows than this are borrowed from the {@link OutcomePool}. */
     static final int OWN_ROWS = 8;
 
@@ -34,21 +33,14 @@ final class Slot {
     @Nullable
     CompletableFuture<@Nullable Object> future;
 
-    /** Null if the event is given as an edit, of {@link #value} or else of {@link #number}. */
+    /** Null if the event is given as an edit. */
     @Nullable
     Event event;
-
-    Edit edit = Edit.REMOVE;
-    String variable = "";
-
-    @Nullable
-    Value value;
-
-    long number;
 
     /** False if the core had stopped before it reached this slot, or threw on it. */
     boolean done;
 
+    /** Null if the slot has no outcome, or stands for it. */
     @Nullable
     StoredOutcome outcome;
 
@@ -66,7 +58,12 @@ final class Slot {
     }
 
     Event toEvent() {
-        return event != null ? event : edit.toEvent(variable, value != null ? value : Value.of(number));
+        return event != null ? event : event();
+    }
+
+    @Nullable
+    Outcome result() {
+        return isAnswered() ? this : outcome;
     }
 
     void clear() {
@@ -78,8 +75,9 @@ final class Slot {
         query = null;
         future = null;
         event = null;
-        value = null;
         done = false;
+        name = null;
+        forgetAnswer();
         outcome = null;
         snapshot = null;
         answer = null;

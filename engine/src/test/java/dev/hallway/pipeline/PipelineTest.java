@@ -80,11 +80,12 @@ class PipelineTest {
                 Edit edit = Edit.values()[random.nextInt(Edit.values().length)];
                 String variable = random.nextInt(50) == 0 ? "unknown" : names[random.nextInt(names.length)];
                 int number = random.nextInt(names.length);
-                expected.add(describe(direct.apply(edit.toEvent(variable, Value.of(number)))));
-                switch (i % 3) {
+                Value value = number < 4 ? Value.of("gate " + number) : Value.of(number);
+                expected.add(describe(direct.apply(edit.toEvent(variable, value))));
+                switch (value.isName() ? 1 : i % 3) {
                     case 0 -> pipeline.publish(edit, variable, number);
-                    case 1 -> pipeline.publish(edit, variable, Value.of(number));
-                    default -> pipeline.publish(edit.toEvent(variable, Value.of(number)));
+                    case 1 -> pipeline.publish(edit, variable, value);
+                    default -> pipeline.publish(edit.toEvent(variable, value));
                 }
             }
         }
