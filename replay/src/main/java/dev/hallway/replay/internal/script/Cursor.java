@@ -20,6 +20,7 @@ final class Cursor {
     private static final String ESCAPES = "\"\\/bfnrt";
     private static final String ESCAPED = "\"\\/\b\f\n\r\t";
 
+    private final NameCache names = new NameCache();
     private char[] text = new char[0];
     private int at;
     private int end;
@@ -104,7 +105,7 @@ final class Cursor {
             high = number(firstEnd + 2, at);
             return Word.RANGE;
         }
-        name = new String(text, wordStart, at - wordStart);
+        name = names.of(text, wordStart, at);
         return Word.NAME;
     }
 
