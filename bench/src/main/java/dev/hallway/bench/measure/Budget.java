@@ -48,8 +48,13 @@ public record Budget(long nanos, boolean quick) {
                 quietSince = System.nanoTime();
             }
         }
-        List<Double> warm = figures.stream().skip(figures.size() / 2).sorted().toList();
-        return warm.get(warm.size() / 2);
+        return middle(figures.subList(figures.size() / 2, figures.size()));
+    }
+
+    /** Returns the median of at least one figure. */
+    public static double middle(List<Double> figures) {
+        List<Double> sorted = figures.stream().sorted().toList();
+        return (sorted.get((sorted.size() - 1) / 2) + sorted.get(sorted.size() / 2)) / 2;
     }
 
     /** One pass, which times itself. */

@@ -43,6 +43,11 @@ public final class Race implements AutoCloseable {
 
     /** Returns each peer's best figure. */
     public Map<Peer, Figure> run(Workload workload, Strength strength) {
+        return run(workload, strength, () -> {});
+    }
+
+    /** The same, with a turn for the caller after each peer that gave its figures. */
+    public Map<Peer, Figure> run(Workload workload, Strength strength, Runnable afterPeer) {
         Map<Peer, Figure> figures = new EnumMap<>(Peer.class);
         Course course;
         try {
@@ -55,6 +60,7 @@ public final class Race implements AutoCloseable {
         for (Peer peer : peers) {
             try {
                 figures.put(peer, best(course, peer, FAR_BEHIND * fastest(figures)));
+                afterPeer.run();
             } catch (IOException e) {
                 figures.put(peer, Figure.none("absent"));
                 remarks.add(peer.title() + " is absent (" + e.getMessage() + ")."

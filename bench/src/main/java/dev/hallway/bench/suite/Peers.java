@@ -36,8 +36,14 @@ public final class Peers extends Racing {
         try (Race race = race(budget)) {
             for (String name : chosen) {
                 Workload workload = Workloads.named(name);
-                double nanos = CoreTimer.nanosPerEvent(workload, budget);
-                Map<Peer, Figure> figures = race.run(workload, Strength.DOMAIN);
+                // A machine's speed drifts, so Hallway is timed before the peers and after each.
+                List<Double> turns = new ArrayList<>(List.of(CoreTimer.nanosPerEvent(workload, budget)));
+                Map<Peer, Figure> figures = race.run(workload, Strength.DOMAIN, () -> {
+                    if (!quick) {
+                        turns.add(CoreTimer.nanosPerEvent(workload, budget));
+                    }
+                });
+                double nanos = Budget.middle(turns);
                 double ratio = Race.fastest(figures) / nanos;
                 List<String> cells = new ArrayList<>(
                         List.of(workload.name(), Table.count(workload.events().size()), Table.micros(nanos)));

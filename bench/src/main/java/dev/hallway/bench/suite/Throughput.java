@@ -11,11 +11,16 @@ import dev.hallway.bench.workload.Workloads;
 import dev.hallway.pipeline.Pipeline;
 import dev.hallway.pipeline.Waiting;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 import picocli.CommandLine.Command;
 
 /** The pipeline at full speed. */
 @Command(name = "throughput", description = "Events a second through the pipeline, beside the floor.")
 public final class Throughput extends Piped {
+    /** A machine's speed drifts, so Hallway and the floor take turns. */
+    private static final int TURNS = 3;
+
     @Override
     void run(Budget budget) throws IOException {
         Workload workload = Workloads.named(name);
@@ -30,8 +35,14 @@ public final class Throughput extends Piped {
         for (Waiting waiting : strategies()) {
             for (Storage storage : storages) {
                 Rig rig = rig(waiting, storage);
-                double floor = budget.median(() -> eventsPerSecond(rig.asFloor(), workload));
-                double real = budget.median(() -> eventsPerSecond(rig, workload));
+                List<Double> floors = new ArrayList<>();
+                List<Double> reals = new ArrayList<>();
+                for (int turn = 0; turn < (quick ? 1 : TURNS); turn++) {
+                    floors.add(budget.median(() -> eventsPerSecond(rig.asFloor(), workload)));
+                    reals.add(budget.median(() -> eventsPerSecond(rig, workload)));
+                }
+                double floor = Budget.middle(floors);
+                double real = Budget.middle(reals);
                 double percent = 100 * real / floor;
                 table.row(
                         word(waiting),
