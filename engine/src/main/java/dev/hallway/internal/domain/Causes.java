@@ -1,6 +1,9 @@
 package dev.hallway.internal.domain;
 
+import dev.hallway.internal.codec.Decoder;
+import dev.hallway.internal.codec.Encoder;
 import dev.hallway.internal.collect.LongList;
+import java.io.IOException;
 import java.util.Arrays;
 
 /**
@@ -9,7 +12,7 @@ import java.util.Arrays;
  *
  * <p>Noting a cause is on the hot path and a large domain can have millions, so an entry is a few appended bytes: the
  * varints zig-zag(low - origin) and 2 * (seq - the seq before). For a range, high - low and {@link #WIDTH} go ahead of
- * them. So the log can be read in both directions.
+ * them. So the log can be read in both directions. Snapshots hold these very bytes, so a change needs a new version of them.
  */
 public final class Causes {
     private static final byte[] EMPTY = {};
@@ -17,12 +20,6 @@ public final class Causes {
     private static final int LEAST_GROWTH = 40;
 
     private static final int WIDTH = 1;
-
-    /** Hears of one entry. */
-    @FunctionalInterface
-    public interface Visitor {
-        void visit(long low, long high, long seq);
-    }
 
     private byte[] bytes = EMPTY;
     private int length;
@@ -77,8 +74,8 @@ public final class Causes {
         return take();
     }
 
-    private long lowOf(long zigZag) {
-        return origin + (zigZag >>> 1 ^ -(zigZag & 1));
+    private static long unZigZag(long zigZag) {
+        return zigZag >>> 1 ^ -(zigZag & 1);
     }
 
     /** Undoes the latest {@link #note}. */
@@ -89,31 +86,31 @@ public final class Causes {
         entries--;
     }
 
-    public int size() {
-        return entries;
+    /** Writes the number of entries and, if there are any, the origin and the log as it is. */
+    public void writeTo(Encoder out) {
+        out.writeUnsigned(entries);
+        if (entries > 0) {
+            out.writeSigned(origin);
+            out.writeBytes(bytes, 0, length);
+        }
     }
 
-    /** Goes through the entries, the oldest first. */
-    public void forEach(Visitor visitor) {
-        byte[] log = bytes;
-        long seq = 0;
-        long width = 0;
-        for (int at = 0; at < length; ) {
-            long first = log[at] & 0x7f;
-            for (int shift = 7; log[at++] < 0; shift += 7) {
-                first |= (log[at] & 0x7fL) << shift;
+    /** Notes the entries that {@link #writeTo} wrote. */
+    public void readFrom(Decoder in) throws IOException {
+        int count = in.readCount(Integer.MAX_VALUE);
+        long itsOrigin = count > 0 ? in.readSigned() : 0;
+        for (long seq = 0; count > 0; count--) {
+            long width = 0;
+            long offset = in.readUnsigned();
+            long step = in.readUnsigned();
+            if (step == WIDTH) {
+                width = offset;
+                offset = in.readUnsigned();
+                step = in.readUnsigned();
             }
-            long second = log[at] & 0x7f;
-            for (int shift = 7; log[at++] < 0; shift += 7) {
-                second |= (log[at] & 0x7fL) << shift;
-            }
-            if (second == WIDTH) {
-                width = first;
-            } else {
-                seq += second >>> 1;
-                visitor.visit(lowOf(first), lowOf(first) + width, seq);
-                width = 0;
-            }
+            seq += step >>> 1;
+            long low = itsOrigin + unZigZag(offset);
+            note(low, low + width, seq);
         }
     }
 
@@ -128,7 +125,7 @@ public final class Causes {
         int end = length;
         for (long seq = lastSeq; length > 0; ) {
             long step = take();
-            long low = lowOf(take());
+            long low = origin + unZigZag(take());
             into.add(low, low + takeWidth());
             into.add(seq);
             seq -= step >>> 1;

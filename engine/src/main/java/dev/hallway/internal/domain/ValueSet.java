@@ -170,6 +170,31 @@ public final class ValueSet {
         return contains(from) ? runEnd(from) + 1 : from;
     }
 
+    public long runCount() {
+        long count = 0;
+        long carry = 0;
+        for (int word = 0; used == BITMAP && word < cells.length; word++) {
+            count += Long.bitCount(cells[word] & ~(cells[word] << 1 | carry));
+            carry = cells[word] >>> 63;
+        }
+        for (int run = 0; run < used; run = after(run)) {
+            count++;
+        }
+        return count;
+    }
+
+    /** The 64 values from {@code 64 * index} on, as bits. The word must lie between those of the least and the greatest. */
+    public long word(long index) {
+        if (used == BITMAP) {
+            return cells[(int) (index - (base >> 6))];
+        }
+        long bits = 0;
+        for (long value = next(index << 6); value >> 6 == index; value = next(value + 1)) {
+            bits |= 1L << value;
+        }
+        return bits;
+    }
+
     /** Removes one value, and tells whether it was there. */
     public boolean remove(long value) {
         if (used == BITMAP) {

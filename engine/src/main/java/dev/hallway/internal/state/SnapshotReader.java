@@ -18,6 +18,7 @@ public final class SnapshotReader {
     private final State state;
     private final Transactions transactions;
     private final Decoder in;
+    private long version;
 
     private SnapshotReader(State state, Transactions transactions, InputStream stream) {
         this.state = state;
@@ -34,10 +35,10 @@ public final class SnapshotReader {
     }
 
     private void read() throws IOException {
-        long version = in.readUnsigned();
-        if (version != SnapshotWriter.VERSION) {
-            throw new MalformedException(
-                    "the snapshot has format " + version + ", but this release reads format " + SnapshotWriter.VERSION);
+        version = in.readUnsigned();
+        if (version < 1 || version > SnapshotWriter.VERSION) {
+            throw new MalformedException("the snapshot has format " + version + ", but this release reads formats 1 to "
+                    + SnapshotWriter.VERSION);
         }
         state.seq = in.readSigned();
         state.nextSerial = in.readSigned();
@@ -74,19 +75,15 @@ public final class SnapshotReader {
     }
 
     private ValueSet set() throws IOException {
-        ValueSet set = new ValueSet();
-        long high = 0;
-        for (int count = count(); count > 0; count--) {
-            long low = high + in.readSigned();
-            high = low + in.readSigned();
-            require(ValueSet.LOWEST < low && low <= high && high < ValueSet.HIGHEST, "has a bad range");
-            set.add(low, high);
-        }
-        set.trim();
-        return set;
+        return SetCodec.read(in, version);
     }
 
     private void causes(Causes causes) throws IOException {
+        if (version > 1) {
+            causes.readFrom(in);
+            return;
+        }
+        // Version 1 has: count (low, high - low, seq - the seq before)*
         long seq = 0;
         for (int count = count(); count > 0; count--) {
             long low = in.readSigned();

@@ -2,7 +2,6 @@ package dev.hallway.internal.state;
 
 import dev.hallway.internal.codec.Encoder;
 import dev.hallway.internal.codec.OptionCodec;
-import dev.hallway.internal.collect.LongList;
 import dev.hallway.internal.domain.Causes;
 import dev.hallway.internal.domain.ValueSet;
 import dev.hallway.internal.network.Definition;
@@ -23,24 +22,21 @@ import java.util.function.Consumer;
  * snapshot   = version seq nextSerial sweepNamesAbove names blocked:set blockCauses:causes
  *              count variable* count constraint* count undoEntry* count mark* END
  * names      = set of codes, then the name of each
- * set        = count (low - the high before, high - low)*
- * causes     = count (low, high - low, seq - the seq before)*
  * variable   = name serial seq own:set causes pin pinSeq
  * definition = name serial seq isTimeline options wideAbove
  * constraint = definition count (value least most seq)* count (name start end seq planned count (value cost)*)*
  * undoEntry  = change (definition | name) (variable | name) number number number number
  * </pre>
  *
- * Numbers are zig-zag varints, and counts plain ones.
+ * Numbers are zig-zag varints, and counts plain ones. {@link SetCodec} has the form of a set, and {@link Causes#writeTo} that
+ * of causes.
  */
 public final class SnapshotWriter {
-    static final int VERSION = 1;
+    static final int VERSION = 2;
     static final int END = 0x5e;
 
     private final State state;
     private final Encoder out;
-    private final LongList scratch = new LongList();
-    private long causeSeq;
 
     private SnapshotWriter(State state, OutputStream stream) {
         this.state = state;
@@ -60,7 +56,7 @@ public final class SnapshotWriter {
             out.writeString(state.codes.name(code));
         }
         set(state.network.declared.blocked);
-        causes(state.blockCauses);
+        state.blockCauses.writeTo(out);
         list(state.variables(), this::variable);
         list(state.constraints(), this::constraint);
         undoLog(state.undo);
@@ -80,32 +76,14 @@ public final class SnapshotWriter {
     }
 
     private void set(ValueSet set) {
-        scratch.clear();
-        set.forEachRun(scratch::add);
-        out.writeUnsigned(scratch.size() / 2);
-        for (int i = 0; i < scratch.size(); i++) {
-            out.writeSigned(scratch.get(i) - (i == 0 ? 0 : scratch.get(i - 1)));
-        }
-    }
-
-    private void causes(Causes causes) {
-        out.writeUnsigned(causes.size());
-        causeSeq = 0;
-        causes.forEach(this::cause);
-    }
-
-    private void cause(long low, long high, long seq) {
-        out.writeSigned(low);
-        out.writeSigned(high - low);
-        out.writeSigned(seq - causeSeq);
-        causeSeq = seq;
+        SetCodec.write(set, out);
     }
 
     private void variable(Variable variable) {
         out.writeString(variable.name);
         numbers(variable.serial, variable.seq);
         set(variable.own);
-        causes(variable.causes());
+        variable.causes().writeTo(out);
         numbers(variable.pin, variable.pinSeq);
     }
 

@@ -2,7 +2,10 @@ package dev.hallway.internal.domain;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import dev.hallway.internal.codec.Decoder;
+import dev.hallway.internal.codec.Encoder;
 import dev.hallway.internal.collect.LongList;
+import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -47,7 +50,7 @@ class CausesTest {
     }
 
     @Test
-    void bothDirectionsAgreeWithAList() {
+    void theLogAndItsWrittenCopyAgreeWithAList() throws IOException {
         Random random = new Random(1);
         Deque<List<Long>> expected = new ArrayDeque<>();
         for (int step = 0; step < 3_000; step++) {
@@ -61,16 +64,21 @@ class CausesTest {
                 causes.note(low, high, seq);
                 expected.push(List.of(low, high, seq));
             }
-            Deque<List<Long>> visited = new ArrayDeque<>();
-            causes.forEach((low, high, seq) -> visited.push(List.of(low, high, seq)));
-            assertEquals(List.copyOf(expected), List.copyOf(visited), "step " + step);
+            Encoder out = new Encoder();
+            causes.writeTo(out);
+            Causes copy = new Causes();
+            copy.readFrom(new Decoder(out.array(), 0, out.size()));
             assertEquals(expected.stream().flatMap(List::stream).toList(), entries(), "step " + step);
-            assertEquals(expected.size(), causes.size());
+            assertEquals(entries(), entries(copy), "step " + step);
         }
     }
 
     private List<Long> entries() {
-        LongList list = causes.latestFirst(new LongList());
+        return entries(causes);
+    }
+
+    private static List<Long> entries(Causes log) {
+        LongList list = log.latestFirst(new LongList());
         return IntStream.range(0, list.size()).mapToObj(list::get).toList();
     }
 }
