@@ -8,9 +8,6 @@ import dev.hallway.internal.collect.IntList;
 import dev.hallway.internal.collect.LongList;
 import dev.hallway.internal.domain.ValueSet;
 import dev.hallway.internal.graph.Workspace;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
 import java.util.function.ObjIntConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -35,12 +32,9 @@ public final class Network {
     long eventNumber = 1;
 
     private final boolean forSearch;
-    private final Registry<Variable> variables = new Registry<>();
+    private final VariableIds variables = new VariableIds();
     private final Agenda agenda = new Agenda();
     private final IntList emptied = new IntList();
-
-    /** A variable that takes the name of one dropped in the same event takes its id too, so that changes net out. */
-    private Map<String, Variable> dropped = Map.of();
 
     private boolean hasGarbage;
     private @Nullable Filter failed;
@@ -62,8 +56,6 @@ public final class Network {
         moves.clear();
         if (hasGarbage) {
             hasGarbage = false;
-            dropped.values().forEach(variable -> variables.release(variable.id));
-            dropped = Map.of();
             variables.recycle();
             agenda.recycle();
         }
@@ -93,13 +85,7 @@ public final class Network {
     /** Adds a variable that is new or was removed, and makes its declared domain live. */
     public void add(Variable variable) {
         variable.home = this;
-        Variable namesake = dropped.isEmpty() ? null : dropped.remove(variable.name);
-        if (namesake == null) {
-            variable.id = variables.add(variable);
-        } else {
-            variable.id = namesake.id;
-            variables.replace(variable.id, variable);
-        }
+        variables.add(variable);
         if (declared.blocked.isEmpty() && !variable.isPinned()) {
             if (variable.live != variable.own) {
                 variable.live.assign(variable.own);
@@ -117,7 +103,7 @@ public final class Network {
     /** Adds a stand-in for a variable of another network, which takes over the given set as its domain. */
     public Variable addCopy(Variable original, ValueSet domain) {
         Variable copy = new Variable(original.name, original.serial, original.seq, domain);
-        copy.id = variables.add(copy);
+        variables.add(copy);
         noteIfEmpty(copy);
         return copy;
     }
@@ -127,10 +113,7 @@ public final class Network {
         variable.home = null;
         variable.separate();
         take(null, variable, LOWEST, HIGHEST);
-        if (dropped.isEmpty()) {
-            dropped = new HashMap<>();
-        }
-        dropped.put(variable.name, variable);
+        variables.drop(variable);
         hasGarbage = true;
     }
 
@@ -141,7 +124,7 @@ public final class Network {
 
     /** Deletes a filter, which keeps its list of members. */
     public void remove(Filter filter) {
-        filter.members.forEach(Network::unlink);
+        filter.members.forEach(Membership::unlinkFromVariable);
         agenda.retire(filter);
         hasGarbage = true;
         filter.retired();
@@ -149,47 +132,17 @@ public final class Network {
 
     public Member join(Filter filter, Variable variable, long offset) {
         Member member = new Member(variable, filter, offset);
-        member.indexInFilter = filter.members.size();
-        filter.members.add(member);
-        variable.add(member);
-        if (variable.memberCount == 2) {
-            variable.member(0).filter.sharedMembers++;
-            if (variable.inferred == null && !forSearch) {
-                variable.inferred = declared.of(variable).minus(variable.live);
-            }
-        }
-        if (variable.memberCount >= 2) {
-            filter.sharedMembers++;
+        Membership.link(member);
+        if (variable.memberCount == 2 && variable.inferred == null && !forSearch) {
+            variable.inferred = declared.of(variable).minus(variable.live);
         }
         filter.joined(member);
         return member;
     }
 
     public void leave(Member member) {
-        List<Member> members = member.filter.members;
-        Member last = members.remove(members.size() - 1);
-        if (last != member) {
-            last.indexInFilter = member.indexInFilter;
-            members.set(last.indexInFilter, last);
-        }
-        unlink(member);
+        Membership.unlink(member);
         member.filter.left(member);
-    }
-
-    private static void unlink(Member member) {
-        Variable variable = member.variable;
-        variable.remove(member);
-        if (variable.memberCount >= 1) {
-            unshare(member.filter);
-        }
-        if (variable.memberCount == 1) {
-            unshare(variable.member(0).filter);
-        }
-    }
-
-    private static void unshare(Filter filter) {
-        filter.sharedMembers--;
-        filter.sharedInEvent = filter.network.eventNumber;
     }
 
     /** Takes a run of own values out of the own set. */
@@ -428,7 +381,7 @@ public final class Network {
     private boolean anyEmpty() {
         while (!emptied.isEmpty()) {
             Variable variable = variables.get(emptied.get(emptied.size() - 1));
-            if (variable.live.isEmpty() && dropped.get(variable.name) != variable) {
+            if (variable.live.isEmpty() && !variables.isDropped(variable)) {
                 return true;
             }
             emptied.pop();
