@@ -35,6 +35,13 @@ final class Arrivals {
         }
     }
 
+    /** Lets a member in ahead of the others, so that its values count against their limit. */
+    void addFirst(Member member) {
+        if (Scope.raise(member, Scope.ARRIVING)) {
+            members.add(0, member);
+        }
+    }
+
     boolean isEmpty() {
         return members.isEmpty();
     }

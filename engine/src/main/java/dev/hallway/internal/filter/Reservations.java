@@ -17,7 +17,10 @@ import java.util.function.Consumer;
  * It is for plain keys without offsets, and for filters that keep no plan.
  */
 final class Reservations {
-    /** Up to here no limit can be reached, so it makes no difference to any answer who has edges. */
+    /**
+     * Up to here no limit can be reached, so it makes no difference to any answer who has edges. It is a power of two, so the
+     * threshold of width moves when a filter passes it, and that ends all reservations.
+     */
     static final int MOST_MEMBERS = 512;
 
     private final Scope scope;

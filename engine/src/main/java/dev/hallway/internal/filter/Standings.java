@@ -147,6 +147,9 @@ final class Standings {
                 if (Scope.isNarrow(member) && scope.isTooWide(member)) {
                     makeWide(member);
                 }
+                if (Reservations.isHolder(member) && filter.members().size() > Reservations.MOST_MEMBERS) {
+                    arrivals.addFirst(member);
+                }
                 wideLost(member);
             }
         }
