@@ -83,7 +83,7 @@ final class Holders {
         }
     }
 
-    /** Called after a range has left an own set. */
+    /** Notes that a range leaves an own set. */
     void removed(Variable variable, long low, long high) {
         if (built && !broad.contains(variable.id())) {
             unlist(variable, low, high);
