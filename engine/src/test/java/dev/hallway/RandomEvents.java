@@ -35,9 +35,10 @@ final class RandomEvents {
                     .forEach(index -> parts.add(Event.book("c0", "x" + index, index, index + 8L)));
             return Event.batch(parts);
         }
-        String[] scope = IntStream.range(0, Math.min(shape.variables, shape.values))
-                .mapToObj(index -> "x" + index)
-                .toArray(String[]::new);
+        int offset = shape == Shape.STAIRCASE && spelling == 0 ? 1 : 0;
+        List<Term> scope = IntStream.range(0, Math.min(shape.variables, shape.values))
+                .mapToObj(index -> new Term("x" + index, offset))
+                .toList();
         parts.add(Event.alldiff("c0", scope));
         return Event.batch(parts);
     }
@@ -109,6 +110,9 @@ final class RandomEvents {
 
     private Event newVariable(int index) {
         Values.Builder values = Values.builder().add(value(index % shape.values));
+        for (int below = 0; shape == Shape.STAIRCASE && below < index; below++) {
+            values.add(value(random.nextInt(20) == 0 ? index : below));
+        }
         boolean wide = shape.degree > 64;
         int draws = !wide ? shape.degree - 1 : random.nextBoolean() ? 2 : shape.degree * (1 + random.nextInt(2));
         for (int i = 0; i < draws; i++) {

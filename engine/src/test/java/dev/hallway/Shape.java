@@ -16,6 +16,8 @@ enum Shape {
     BANDED_LARGE_AND_THICK(258, 258, 28, 16, 1),
     BANDED(50, 50, 3, 3, 1),
     BANDED_WITH_SPARE(140, 144, 3, 2, 1),
+    /** Each variable starts with the values up to its own, so one edge merges or splits many components. */
+    STAIRCASE(64, 64, 1, 0, 1),
     WIDE(8, 90, 90, 0, 1),
     WIDE_AND_MANY(66, 140, 140, 0, 1),
     SMALL_NETWORK(5, 4, 4, 0, 3),

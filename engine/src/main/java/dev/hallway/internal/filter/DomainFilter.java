@@ -250,15 +250,7 @@ public final class DomainFilter extends Filter {
         }
         graph.beginWidening();
         graph.widen(dependents.declareForeignEdges(slots));
-        for (int i = 0; i < graph.revived.size(); i += 2) {
-            Member member = scope.member(graph.revived.get(i));
-            int value = graph.revived.get(i + 1);
-            scope.revive(member, graph.keyOf(value));
-            if (member.variable.inferred != null && !scope.hasLive(member, graph.keyOf(value))) {
-                // Another filter withholds it.
-                graph.removeLive(member.slot, value);
-            }
-        }
+        scope.reviveAll(graph.revived);
         wide.revive();
         graph.loosened.clear();
         for (int i = 0; i < graph.revived.size(); i += 2) {
@@ -280,9 +272,7 @@ public final class DomainFilter extends Filter {
             if (starved != ValueGraph.NONE) {
                 return false;
             }
-            for (int i = 0; i < graph.cut.size(); i += 2) {
-                scope.prune(scope.member(graph.cut.get(i)), graph.cut.get(i + 1));
-            }
+            scope.pruneAll(graph.cut);
             graph.cut.clear();
             wide.prune();
             graph.tightened.clear();

@@ -32,6 +32,9 @@ final class Scope {
     static final int GONE = 8;
     static final int RESERVED = 16;
 
+    /** Among fewer slots than this, looking for runs costs more than it saves. */
+    private static final int MANY_EDGES = 128;
+
     final Network network;
     final Keys keys;
     final ValueGraph graph;
@@ -125,6 +128,53 @@ final class Scope {
             }
             graph.gain(member.slot, graph.findOrAdd(keys.key(member, value)));
         }
+    }
+
+    /** Removes the values of edges, given as pairs of slots. */
+    void pruneAll(IntList edges) {
+        for (int i = 0; i < edges.size(); i += 2) {
+            Member member = member(edges.get(i));
+            int further = edges.size() < MANY_EDGES ? 0 : runAfter(member, edges, i, -1);
+            if (further == 0) {
+                prune(member, edges.get(i + 1));
+            } else {
+                long high = graph.keyOf(edges.get(i + 1)) - member.offset;
+                network.pruneForPin(member, high - further, high);
+                i += 2 * further;
+            }
+        }
+    }
+
+    /** Gives back the values of edges, given as pairs of slots. */
+    void reviveAll(IntList edges) {
+        for (int i = 0; i < edges.size(); i += 2) {
+            Member member = member(edges.get(i));
+            long key = graph.keyOf(edges.get(i + 1));
+            int further = edges.size() < MANY_EDGES ? 0 : runAfter(member, edges, i, 1);
+            if (further > 0) {
+                network.revive(member, key - member.offset, key - member.offset + further);
+                i += 2 * further;
+                continue;
+            }
+            revive(member, key);
+            if (member.variable.inferred != null && !hasLive(member, key)) {
+                // Another filter withholds it.
+                graph.removeLive(member.slot, edges.get(i + 1));
+            }
+        }
+    }
+
+    /** How many edges after one go on with the member's next values, if no other filter has a say in them. */
+    private int runAfter(Member member, IntList edges, int first, int step) {
+        int last = first;
+        while (keys == Keys.PLAIN
+                && member.variable.inferred == null
+                && last + 2 < edges.size()
+                && edges.get(last + 2) == member.slot
+                && graph.keyOf(edges.get(last + 3)) == graph.keyOf(edges.get(last + 1)) + step) {
+            last += 2;
+        }
+        return (last - first) / 2;
     }
 
     /** Removes from a member's live domain all values with the key of a slot in a Hall set. */

@@ -70,25 +70,31 @@ final class Merger {
         for (int i = 0; i < absorbed.size(); i++) {
             partition.attach(absorbed.get(i), largest);
         }
+        // Variable by variable as far as possible, so that values come back in runs.
+        for (int i = 0; i < absorbed.size(); i++) {
+            reviveValues(graph, graph.values.mate[absorbed.get(i)], largest);
+        }
         for (int i = 0; i < absorbed.size(); i++) {
             absorb(graph, absorbed.get(i), largest);
         }
     }
 
+    private void reviveValues(ValueGraph graph, int variable, int component) {
+        int[] row = graph.variables.rows.pruned(variable, workspace);
+        for (int i = Rows.FIRST, end = Rows.end(row); i < end; i++) {
+            if (graph.partition.of[row[i]] == component) {
+                graph.revive(variable, row[i]);
+            }
+        }
+    }
+
     private void absorb(ValueGraph graph, int value, int component) {
-        int owner = graph.values.mate[value];
         graph.toRoot.unrank(value);
-        graph.fromRoot.unrank(owner);
+        graph.fromRoot.unrank(graph.values.mate[value]);
         int[] row = graph.values.rows.pruned(value, workspace);
         for (int i = Rows.FIRST, end = Rows.end(row); i < end; i++) {
             if (graph.componentOfVariable(row[i]) == component) {
                 graph.revive(row[i], value);
-            }
-        }
-        row = graph.variables.rows.pruned(owner, workspace);
-        for (int i = Rows.FIRST, end = Rows.end(row); i < end; i++) {
-            if (graph.partition.of[row[i]] == component) {
-                graph.revive(owner, row[i]);
             }
         }
     }
@@ -147,7 +153,8 @@ final class Merger {
                 if (to != opposite.origin) {
                     frontier.push(to, graph.partition.size(to));
                 }
-            } else if (seen.get(to) == from) {
+            } else if (seen.get(to) == from || opposite.seen.has(from)) {
+                // Known arcs lead to the one and on from the other, so this one would add nothing.
                 return;
             }
             seen.put(to, from);

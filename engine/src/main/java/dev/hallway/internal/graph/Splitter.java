@@ -13,6 +13,9 @@ final class Splitter {
     private static final int UNVISITED = 0;
     private static final int DONE = Integer.MAX_VALUE;
 
+    /** A larger set is pruned variable by variable first, so that values go in runs. That reads its rows twice. */
+    private static final int FEW = 32;
+
     private final Workspace workspace;
 
     /** For each value of the set, the least visiting number that it is known to reach. */
@@ -48,6 +51,11 @@ final class Splitter {
                 foundAlone(graph, value);
             } else if (lowLinks.get(value) == UNVISITED) {
                 search(graph, value);
+            }
+        }
+        if (forest.overValues && closed.size() > FEW) {
+            for (int i = 0; i < closed.size(); i++) {
+                pruneCrossing(graph, graph.fromRoot, graph.values.mate[closed.get(i)]);
             }
         }
         for (int i = 0; i < closed.size(); i++) {
