@@ -17,6 +17,7 @@ import java.util.Arrays;
 public final class Causes {
     private static final byte[] EMPTY = {};
     private static final int LONGEST_VARINT = 10;
+    private static final int SHORT_VARINT = 3;
     private static final int LEAST_GROWTH = 40;
 
     private static final int WIDTH = 1;
@@ -36,10 +37,26 @@ public final class Causes {
             put(high - low);
             put(WIDTH);
         }
-        put((low - origin) << 1 ^ (low - origin) >> 63);
-        put((seq - lastSeq) << 1);
+        long offset = (low - origin) << 1 ^ (low - origin) >> 63;
+        long step = (seq - lastSeq) << 1;
+        if ((offset | step) >>> 7 * SHORT_VARINT == 0 && length + 2 * SHORT_VARINT <= bytes.length) {
+            length = putShort(bytes, putShort(bytes, length, (int) offset), (int) step);
+        } else {
+            put(offset);
+            put(step);
+        }
         lastSeq = seq;
         entries++;
+    }
+
+    /** Writes all three bytes and returns the index after those that count, since a loop would mispredict its end. */
+    private static int putShort(byte[] log, int at, int unsigned) {
+        int second = (0x7f - unsigned) >>> 31;
+        int third = (0x3fff - unsigned) >>> 31;
+        log[at] = (byte) (unsigned | second << 7);
+        log[at + 1] = (byte) (unsigned >>> 7 | third << 7);
+        log[at + 2] = (byte) (unsigned >>> 14);
+        return at + 1 + second + third;
     }
 
     private void put(long unsigned) {

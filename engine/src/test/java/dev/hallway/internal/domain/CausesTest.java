@@ -58,9 +58,9 @@ class CausesTest {
                 causes.dropLast();
                 expected.pop();
             } else {
-                long low = random.nextInt(3) * random.nextLong(-300, 300);
+                long low = random.nextInt(3) * (random.nextLong(-1 << 23, 1 << 23) >> random.nextInt(23));
                 long high = low + random.nextInt(2) * random.nextInt(1 << random.nextInt(10));
-                long seq = (expected.isEmpty() ? 0 : expected.peek().get(2)) + random.nextInt(130);
+                long seq = (expected.isEmpty() ? 0 : expected.peek().get(2)) + random.nextInt(1 << random.nextInt(23));
                 causes.note(low, high, seq);
                 expected.push(List.of(low, high, seq));
             }
