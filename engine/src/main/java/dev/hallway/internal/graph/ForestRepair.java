@@ -11,24 +11,20 @@ import dev.hallway.internal.collect.Marks;
  * Finds new parents for the vertices of a {@link SpanningForest} that lost theirs. What cannot be attached is a closed
  * set, and is split off.
  *
- * <p>Ranks fall from child to parent, so a vertex ranked below an orphan is not in its subtree. An orphan searches until
- * it meets one, and the path there takes ranks in between. That is a few steps on average. The searches share a budget,
+ * <p>Mostly a neighbour of lower rank will do, and else a {@link ParentSearch} of a few steps. The searches share a budget,
  * past which the component is grown anew in one pass; so the worst case is linear.
  */
 final class ForestRepair {
-    private static final long RANK_STEP = 1L << 36;
-    /** Ranks drift as repairs pile up. Past this they are given anew, long before they could overflow. */
-    private static final long WORN_RANK = 1L << 61;
-
     private final Workspace workspace;
+    private final ParentSearch search;
     private final Marks seen = new Marks();
     private final IntList queue = new IntList();
     private long nextRank;
     private int unattached;
-    private boolean worn;
 
     ForestRepair(Workspace workspace) {
         this.workspace = workspace;
+        search = new ParentSearch(workspace);
     }
 
     void repair(ValueGraph graph, SpanningForest forest) {
@@ -52,87 +48,19 @@ final class ForestRepair {
                 work -= size;
                 workspace.fullPasses++;
                 unrankComponent(graph, forest, component);
-            } else if (reattach(forest, orphan)) {
-                work += queue.size();
+            } else if (search.reattach(forest, orphan)) {
+                work += search.size();
             } else {
-                workspace.splitter.split(graph, forest, queue);
+                workspace.splitter.split(graph, forest, search.reached(queue));
             }
         }
         if (!forest.unranked.isEmpty()) {
             attachUnranked(graph, forest);
         }
-        if (worn) {
-            worn = false;
+        if (forest.isWorn) {
+            forest.isWorn = false;
             unrankAll(forest);
         }
-    }
-
-    /** Searches breadth first, and follows parents from the lowest of each row. On failure {@link #queue} holds all that the orphan reaches. */
-    private boolean reattach(SpanningForest forest, int orphan) {
-        long[] rank = forest.rank;
-        int[] mate = forest.side.mate;
-        seen.reset(forest.side.end);
-        seen.put(orphan, NONE);
-        queue.clear();
-        queue.add(orphan);
-        for (int head = 0; head < queue.size(); head++) {
-            int vertex = queue.get(head);
-            if (forest.isRoot(vertex)) {
-                rank[vertex] = Math.min(rank[vertex], rank[orphan] - depth(vertex) * RANK_STEP);
-                worn |= rank[vertex] < -WORN_RANK;
-                hang(forest, orphan, vertex);
-                return true;
-            }
-            int[] row = forest.other.rows.live(mate[vertex], workspace);
-            int lowest = NONE;
-            long least = UNRANKED;
-            for (int i = Rows.FIRST, end = Rows.end(row); i < end; i++) {
-                int neighbour = row[i];
-                if (!seen.has(neighbour)) {
-                    seen.put(neighbour, vertex);
-                    queue.add(neighbour);
-                    lowest = rank[neighbour] < least ? neighbour : lowest;
-                    least = Math.min(least, rank[neighbour]);
-                }
-            }
-            while (lowest != NONE) {
-                if (rank[lowest] <= rank[orphan] - (long) queue.size() * queue.size()) {
-                    hang(forest, orphan, lowest);
-                    return true;
-                }
-                int above = forest.parent[lowest];
-                if (above == NONE || seen.has(above)) {
-                    break;
-                }
-                seen.put(above, lowest);
-                queue.add(above);
-                lowest = above;
-            }
-        }
-        return false;
-    }
-
-    private int depth(int last) {
-        int depth = 0;
-        for (int vertex = seen.get(last); vertex != NONE; vertex = seen.get(vertex)) {
-            depth++;
-        }
-        return depth;
-    }
-
-    /** Hangs the search path below its last vertex. The orphan keeps its rank. */
-    private void hang(SpanningForest forest, int orphan, int anchor) {
-        long[] rank = forest.rank;
-        long step = (rank[orphan] - rank[anchor]) / depth(anchor);
-        int above = anchor;
-        for (int vertex = seen.get(anchor); vertex != orphan; vertex = seen.get(vertex)) {
-            if (rank[vertex] > rank[above] + step) {
-                forest.parent[vertex] = above;
-                rank[vertex] = rank[above] + step;
-            }
-            above = vertex;
-        }
-        forest.parent[orphan] = above;
     }
 
     private static void unrankAll(SpanningForest forest) {
@@ -176,7 +104,7 @@ final class ForestRepair {
                 flood(forest);
             }
         }
-        worn |= nextRank > WORN_RANK;
+        forest.isWorn |= nextRank > SpanningForest.WORN_RANK;
         for (int i = 0; i < unranked.size() && unattached > 0; i++) {
             if (forest.rank[unranked.get(i)] == UNRANKED) {
                 queue.add(unranked.get(i));
@@ -217,7 +145,7 @@ final class ForestRepair {
     }
 
     private void attach(SpanningForest forest, int vertex, int parent) {
-        nextRank += RANK_STEP;
+        nextRank += SpanningForest.RANK_STEP;
         forest.rank[vertex] = nextRank;
         forest.parent[vertex] = parent;
         queue.add(vertex);

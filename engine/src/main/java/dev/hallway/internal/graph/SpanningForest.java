@@ -19,6 +19,10 @@ import java.util.Arrays;
  */
 final class SpanningForest {
     static final long UNRANKED = Long.MAX_VALUE;
+    static final long RANK_STEP = 1L << 36;
+
+    /** Ranks drift as repairs pile up. Past this they are given anew, long before they could overflow. */
+    static final long WORN_RANK = 1L << 61;
 
     final Side side;
     final Side other;
@@ -27,6 +31,7 @@ final class SpanningForest {
     final IntList unranked = new IntList();
     int[] parent = new int[0];
     long[] rank = new long[0];
+    boolean isWorn;
 
     private final Partition partition;
 
@@ -89,6 +94,11 @@ final class SpanningForest {
     void plant(int vertex) {
         parent[vertex] = NONE;
         rank[vertex] = 0;
+    }
+
+    void lowerRoot(int root, long atMost) {
+        rank[root] = Math.min(rank[root], atMost);
+        isWorn |= atMost < -WORN_RANK;
     }
 
     boolean needsRepair() {
