@@ -17,8 +17,11 @@ final class SeparateRows extends Rows {
     private static final int SHORTEST = FIRST + COPIED_AT_ONCE;
     private static final int[] EMPTY = new int[SHORTEST];
 
+    /** Bits become a list again when it would fill so small a part of the row that it is quicker to walk. */
+    private static final int THIN = 4;
+
     private int[][] rows = new int[0][];
-    private int[] moving = new int[0];
+    private int[] buffer = new int[0];
     private int universe;
 
     static Rows copyOf(Rows other, int capacity, int universe, Workspace workspace) {
@@ -97,10 +100,7 @@ final class SeparateRows extends Rows {
         }
         int live = old[LIVE];
         int total = total(old);
-        if (total + COPIED_AT_ONCE > moving.length) {
-            moving = new int[2 * total + COPIED_AT_ONCE];
-        }
-        copyPruned(old, moving, copyLive(old, moving, 0));
+        int[] moving = neighbours(old);
         int low = newcomer;
         int high = newcomer;
         for (int i = 0; i < total; i++) {
@@ -132,17 +132,35 @@ final class SeparateRows extends Rows {
                 return false;
             }
             BitRow.flip(row, true, neighbour);
-        } else {
-            int at = indexOfLive(row, neighbour);
-            if (at < 0) {
-                return false;
+            row[LIVE]--;
+            if (total(row) < (row.length - SHORTEST) / THIN) {
+                makeList(row);
             }
-            int last = end(row) - 1;
-            row[at] = row[last];
-            row[last] = row[last + prunedCount(row)];
+            return true;
         }
+        int at = indexOfLive(row, neighbour);
+        if (at < 0) {
+            return false;
+        }
+        int last = end(row) - 1;
+        row[at] = row[last];
+        row[last] = row[last + prunedCount(row)];
         row[LIVE]--;
         return true;
+    }
+
+    private void makeList(int[] bits) {
+        System.arraycopy(neighbours(bits), 0, bits, FIRST, total(bits));
+        bits[PRUNED_AND_FORM]--;
+    }
+
+    /** Returns a buffer with the live neighbours of a row, and then the pruned ones. */
+    private int[] neighbours(int[] row) {
+        if (total(row) + COPIED_AT_ONCE > buffer.length) {
+            buffer = new int[2 * total(row) + COPIED_AT_ONCE];
+        }
+        copyPruned(row, buffer, copyLive(row, buffer, 0));
+        return buffer;
     }
 
     @Override

@@ -1,6 +1,7 @@
 package dev.hallway.internal.graph;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -53,6 +54,26 @@ class RowsTest {
             assertEquals(neighbours(false), sorted(rows.pruned(0, workspace)), where);
             checkWalks(where);
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {300, 1_000})
+    void aRowThatFillsAndDrainsAgreesWithAMap(int universe) {
+        Random random = new Random(universe);
+        rows.grow(1);
+        rows = rows.widen(universe, workspace);
+        int changesOfForm = 0;
+        for (int step = 0; step < 6_000; step++) {
+            boolean wasBits = rows.isSorted(0);
+            boolean fills = step % 1_000 < 150 || expected.isEmpty();
+            List<Integer> present = List.copyOf(expected.keySet());
+            change(fills ? random.nextInt(universe) : present.get(random.nextInt(present.size())), random);
+            String where = "universe " + universe + ", step " + step;
+            assertEquals(neighbours(false), sorted(rows.pruned(0, workspace)), where);
+            checkWalks(where);
+            changesOfForm += wasBits == rows.isSorted(0) ? 0 : 1;
+        }
+        assertTrue(changesOfForm >= 10, changesOfForm + " changes of form");
     }
 
     private void checkWalks(String where) {
