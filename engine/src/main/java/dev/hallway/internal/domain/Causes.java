@@ -39,7 +39,7 @@ public final class Causes {
         }
         long offset = (low - origin) << 1 ^ (low - origin) >> 63;
         long step = (seq - lastSeq) << 1;
-        if ((offset | step) >>> 7 * SHORT_VARINT == 0 && length + 2 * SHORT_VARINT <= bytes.length) {
+        if ((offset | step) >>> (7 * SHORT_VARINT) == 0 && length + 2 * SHORT_VARINT <= bytes.length) {
             length = putShort(bytes, putShort(bytes, length, (int) offset), (int) step);
         } else {
             put(offset);
