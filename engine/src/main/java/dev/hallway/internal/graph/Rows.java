@@ -54,6 +54,11 @@ abstract sealed class Rows permits MatrixRows, SeparateRows {
      */
     abstract int copyLive(int vertex, int[] into, int from);
 
+    /** Brings the rows of some vertices into the cache, and returns a sum of what it read. */
+    int touch(int[] vertices, int from, int to) {
+        return 0;
+    }
+
     /** Lists the pruned neighbours. The list is a copy, so the row may change. */
     abstract int[] pruned(int vertex, Workspace workspace);
 

@@ -247,6 +247,16 @@ final class SeparateRows extends Rows {
     }
 
     @Override
+    int touch(int[] vertices, int from, int to) {
+        int sum = 0;
+        for (int i = from; i < to; i++) {
+            int[] row = rows[vertices[i]];
+            sum += row[LIVE] + row[SHORTEST - 1];
+        }
+        return sum;
+    }
+
+    @Override
     int[] pruned(int vertex, Workspace workspace) {
         int[] row = rows[vertex];
         int[] list = workspace.rowBuffer(FIRST + prunedCount(row));

@@ -10,10 +10,17 @@ import java.util.Arrays;
  * lower label counts.
  *
  * <p>Rows are short and in no order, so a loop over each would spend its time on mispredicted branches. The rows of a
- * level are therefore laid end to end, and gone through by arithmetic alone.
+ * level are therefore laid end to end, and gone through by arithmetic alone. In a large graph the time goes to cache
+ * misses instead, and only a short loop has many of them under way at once. So such loops read ahead of each stage.
  */
 final class Wave {
     private static final int BATCH = 512;
+
+    /** Fewer vertices than this are not worth reading ahead. */
+    private static final int MANY = 10;
+
+    /** The sum of what was read ahead, which keeps the compiler from dropping those loops. */
+    int readAhead;
 
     /** The vertices in the order in which they were reached. The one at index i has the ticket {@link #base} + i. */
     private int[] queue = new int[1];
@@ -34,7 +41,6 @@ final class Wave {
     private int[] tickets = new int[0];
 
     private int[] ends = new int[0];
-    private int endCount;
 
     /** Starts at a vertex that has no mate, or at none. There are {@code universe} slots for neighbours. */
     void start(int vertex, int universe) {
@@ -69,44 +75,73 @@ final class Wave {
     /** Searches the next level, and returns the number of its {@link #end ends}. */
     int advance(Side side, Side other, Wave opposite) {
         int levelTicket = base + done;
-        endCount = 0;
-        for (int levelEnd = size; done < levelEnd; ) {
+        int levelEnd = size;
+        int found = 0;
+        while (done < levelEnd) {
             int count = 0;
             int next = done;
+            if (levelEnd - done > MANY) {
+                readAhead += side.rows.touch(queue, done, Math.min(levelEnd, done + BATCH / 2));
+            }
             for (; next < levelEnd && count < BATCH; next++) {
                 tickets[count] = base + next;
                 count = side.rows.copyLive(queue[next], neighbours, count);
             }
             done = next;
-            visit(count, levelTicket, side.label, other.mate, opposite);
+            found = mark(count, found, levelTicket, side.label);
         }
-        return endCount;
+        return follow(found, other.mate, opposite);
     }
 
-    private void visit(int count, int levelTicket, long[] labels, int[] mates, Wave opposite) {
+    /** Marks a batch of neighbours, and appends those that are new to {@link #ends}. */
+    private int mark(int count, int foundBefore, int levelTicket, long[] labels) {
         int[] marks = reachedBy;
-        int[] oppositeMarks = opposite.reachedBy;
-        int queued = size;
-        int ended = endCount;
+        if (count > 2 * MANY) {
+            touch(marks, neighbours, count);
+        }
+        int found = foundBefore;
         int ticket = 0;
         for (int i = 0; i < count; i++) {
             ticket = Math.max(ticket, tickets[Math.min(i, BATCH - 1)]);
             int neighbour = neighbours[i];
-            int mate = mates[neighbour];
             int mark = marks[neighbour + 1];
-            int isNew = (mark - base) >>> 31;
-            int leadsOn = (oppositeMarks[mate + 1] - opposite.base) >>> 31;
-            marks[neighbour + 1] = mark + ((ticket - mark) & -isNew);
-            queue[queued] = mate;
-            queued += isNew & leadsOn;
-            ends[ended] = neighbour;
-            ended += isNew & ~leadsOn;
+            int isNew = (mark - base) >> 31;
+            marks[neighbour + 1] = mark + ((ticket - mark) & isNew);
+            ends[found] = neighbour;
+            found -= isNew;
             if (mark >= levelTicket && labels[queue[ticket - base]] < labels[queue[mark - base]]) {
                 marks[neighbour + 1] = ticket;
             }
         }
+        return found;
+    }
+
+    /** Queues the mates of the new neighbours, and keeps as ends those that have none or meet the other wave. */
+    private int follow(int found, int[] mates, Wave opposite) {
+        int[] oppositeMarks = opposite.reachedBy;
+        int queued = size;
+        int ended = 0;
+        if (found > MANY) {
+            touch(mates, ends, found);
+        }
+        for (int i = 0; i < found; i++) {
+            int mate = mates[ends[i]];
+            if (oppositeMarks[mate + 1] < opposite.base) {
+                queue[queued++] = mate;
+            } else {
+                ends[ended++] = ends[i];
+            }
+        }
         size = queued;
-        endCount = ended;
+        return ended;
+    }
+
+    private void touch(int[] cells, int[] indexes, int count) {
+        int sum = 0;
+        for (int i = 0; i < count; i++) {
+            sum += cells[indexes[i]];
+        }
+        readAhead += sum;
     }
 
     /** A neighbour that the latest level reached, and that has no mate, or one that the opposite wave has reached. */
