@@ -138,14 +138,13 @@ public final class DomainFilter extends Filter {
             super.settleLoss(member, value);
             return;
         }
-        boolean keepsKey = keys != Keys.PLAIN && scope.hasLive(member, keys.key(member, value));
-        if (!keepsKey) {
-            graph.removeLive(member.slot, scope.find(member, value));
-        } else if (plan != null && member.planned == value) {
-            plan.reopen(member);
-            finish(true);
-        }
-        if (graph.needsNarrowing()) {
+        long key = keys == Keys.PLAIN ? value + member.offset : keys.key(member, value);
+        if (keys != Keys.PLAIN && scope.hasLive(member, key)) {
+            if (plan != null && member.planned == value) {
+                plan.reopen(member);
+                finish(true);
+            }
+        } else if (!graph.removeAtRest(member.slot, graph.find(key))) {
             propagate();
             finish(true);
         }

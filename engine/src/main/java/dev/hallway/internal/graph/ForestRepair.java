@@ -11,10 +11,13 @@ import dev.hallway.internal.collect.Marks;
  * Finds new parents for the vertices of a {@link SpanningForest} that lost theirs. What cannot be attached is a closed
  * set, and is split off.
  *
- * <p>Mostly a neighbour of lower rank will do, and else a {@link ParentSearch} of a few steps. The searches share a budget,
- * past which the component is grown anew in one pass; so the worst case is linear.
+ * <p>Mostly a neighbour of lower rank will do, or a {@link Climb}; else it takes a {@link ParentSearch}. The searches share a
+ * budget, past which the component is grown anew in one pass; so the worst case is linear.
  */
 final class ForestRepair {
+    /** A search of more vertices than this shows that the tree is lopsided. */
+    private static final int LONG_SEARCH = 64;
+
     private final Workspace workspace;
     private final ParentSearch search;
     private final Marks seen = new Marks();
@@ -37,7 +40,10 @@ final class ForestRepair {
             if (!forest.isOrphan(orphan)) {
                 continue;
             }
-            int parent = forest.other.rows.findBelow(forest.side.mate[orphan], forest.rank, forest.rank[orphan]);
+            int parent = forest.lowerNeighbour(orphan);
+            if (parent == NONE) {
+                parent = Climb.toParent(forest, orphan);
+            }
             forest.parent[orphan] = parent;
             if (parent != NONE) {
                 continue;
@@ -50,6 +56,9 @@ final class ForestRepair {
                 unrankComponent(graph, forest, component);
             } else if (search.reattach(forest, orphan)) {
                 work += search.size();
+                if (search.size() > LONG_SEARCH && component != SLACK) {
+                    spread(forest, forest.vertexOf(component), search.size() / 2);
+                }
             } else {
                 workspace.splitter.split(graph, forest, search.reached(queue));
             }
@@ -60,6 +69,29 @@ final class ForestRepair {
         if (forest.isWorn) {
             forest.isWorn = false;
             unrankAll(forest);
+        }
+    }
+
+    /**
+     * Regrows the top of a tree breadth first. Repairs favour large subtrees, so in time one branch holds nearly all, and an
+     * orphan on it must search far for a way out. Each vertex that moves takes its subtree along, which evens that out.
+     */
+    private void spread(SpanningForest forest, int root, int count) {
+        long[] rank = forest.rank;
+        long lowest = rank[root];
+        forest.lowerRoot(root, lowest - count * SpanningForest.RANK_STEP);
+        queue.clear();
+        queue.add(root);
+        for (int head = 0; head < queue.size() && queue.size() < count; head++) {
+            int[] row = forest.side.rows.live(queue.get(head), workspace);
+            for (int i = Rows.FIRST, end = Rows.end(row); i < end && queue.size() < count; i++) {
+                int child = forest.other.mate[row[i]];
+                if (rank[child] >= lowest && rank[child] != UNRANKED) {
+                    rank[child] = rank[root] + queue.size() * SpanningForest.RANK_STEP;
+                    forest.parent[child] = queue.get(head);
+                    queue.add(child);
+                }
+            }
         }
     }
 

@@ -76,6 +76,21 @@ final class SpanningForest {
         }
     }
 
+    /** Tells whether a vertex can do without a neighbour that its mate has lost, if need be by taking another parent. */
+    boolean doesWithout(int vertex, int neighbour) {
+        if (parent[vertex] != neighbour) {
+            return true;
+        }
+        int next = spans(vertex) ? lowerNeighbour(vertex) : NONE;
+        parent[vertex] = next == NONE ? neighbour : next;
+        return next != NONE;
+    }
+
+    /** A neighbour that can be a vertex's parent as it is, or {@link ValueGraph#NONE}. */
+    int lowerNeighbour(int vertex) {
+        return other.rows.findBelow(side.mate[vertex], rank, rank[vertex]);
+    }
+
     void orphan(int vertex) {
         parent[vertex] = NONE;
         if (spans(vertex)) {

@@ -159,14 +159,35 @@ public final class ValueGraph {
             return false;
         }
         values.rows.removeLive(value, variable);
-        orphanAcross(variable, value);
         edges--;
+        noteLoss(variable, value);
+        return true;
+    }
+
+    /** Removes a live edge from a graph that has nothing to work off, and tells whether that is still so. */
+    public boolean removeAtRest(int variable, int value) {
+        variables.rows.removeLive(variable, value);
+        values.rows.removeLive(value, variable);
+        edges--;
+        int mate = variables.mate[variable];
+        int owner = values.mate[value];
+        if (mate != value
+                && owner != NONE
+                && toRoot.doesWithout(mate, value)
+                && fromRoot.doesWithout(owner, variable)) {
+            return true;
+        }
+        noteLoss(variable, value);
+        return !needsNarrowing();
+    }
+
+    private void noteLoss(int variable, int value) {
+        orphanAcross(variable, value);
         if (variables.mate[variable] == value) {
             unmatched.add(variable);
         } else if (values.mate[value] == NONE && values.rows.isEmpty(value)) {
             maybeUnused.add(value);
         }
-        return true;
     }
 
     private void orphanAcross(int variable, int value) {

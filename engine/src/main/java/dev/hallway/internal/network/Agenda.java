@@ -10,7 +10,7 @@ final class Agenda {
     private static final int FINISH = 4;
     private static final int RETIRED = 8;
 
-    private final Registry<Filter> filters = new Registry<>();
+    private final Registry<Filter> filters = new Registry<>(new Filter[0]);
     private final IntList toRevive = new IntList();
     private final IntList toFinish = new IntList();
 

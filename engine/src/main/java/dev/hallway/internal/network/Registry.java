@@ -1,8 +1,7 @@
 package dev.hallway.internal.network;
 
 import dev.hallway.internal.collect.IntList;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -11,30 +10,35 @@ import org.jspecify.annotations.Nullable;
  * released id stays valid until {@link #recycle}.
  */
 final class Registry<T> {
-    private final List<@Nullable T> items = new ArrayList<>();
     private final IntList free = new IntList();
     private final IntList released = new IntList();
+    private @Nullable T[] items;
+    private int end;
+
+    /** Takes an empty array, for its type: a list would cost each lookup a cast. */
+    Registry(@Nullable T[] none) {
+        items = none;
+    }
 
     int add(T item) {
-        if (free.isEmpty()) {
-            items.add(item);
-            return items.size() - 1;
+        int id = free.isEmpty() ? end++ : free.pop();
+        if (id == items.length) {
+            items = Arrays.copyOf(items, id + id / 2 + 8);
         }
-        int id = free.pop();
-        items.set(id, item);
+        items[id] = item;
         return id;
     }
 
     void replace(int id, T item) {
-        items.set(id, item);
+        items[id] = item;
     }
 
     T get(int id) {
-        return Objects.requireNonNull(items.get(id));
+        return Objects.requireNonNull(items[id]);
     }
 
     int end() {
-        return items.size();
+        return end;
     }
 
     void release(int id) {
@@ -44,7 +48,7 @@ final class Registry<T> {
     void recycle() {
         while (!released.isEmpty()) {
             int id = released.pop();
-            items.set(id, null);
+            items[id] = null;
             free.add(id);
         }
     }

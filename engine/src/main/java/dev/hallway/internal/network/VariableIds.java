@@ -8,7 +8,7 @@ import java.util.Map;
  * in the same event takes the id too, so that their changes net out.
  */
 final class VariableIds {
-    private final Registry<Variable> registry = new Registry<>();
+    private final Registry<Variable> registry = new Registry<>(new Variable[0]);
     private Map<String, Variable> dropped = Map.of();
 
     void add(Variable variable) {

@@ -3,6 +3,7 @@ package dev.hallway.internal.state;
 import dev.hallway.internal.domain.ValueSet;
 import dev.hallway.internal.network.Filter;
 import dev.hallway.internal.network.InvalidException;
+import dev.hallway.internal.network.Member;
 import dev.hallway.internal.network.Network;
 import dev.hallway.internal.network.Variable;
 import dev.hallway.model.Edit;
@@ -99,14 +100,17 @@ public final class Transactions {
      * Returns false, with nothing changed, in any other case or if a mark is open.
      */
     public boolean removeDirectly(Variable variable, long value) {
-        boolean isSafe = variable.memberCount() == 1 && canTakeAnyLiveValue(variable) && !variable.isFixed();
-        if (!isSafe || !undo.marks.isEmpty() || !network.disownQuietly(variable, value)) {
+        if (variable.memberCount() != 1 || variable.isFixed() || !undo.marks.isEmpty()) {
+            return false;
+        }
+        Member member = variable.member(0);
+        if (!takesAnyLiveValue(member.filter) || !network.disownQuietly(variable, value)) {
             return false;
         }
         network.enforcesLimits = false;
         state.lastApplied = ++state.seq;
         domains.noteDirectRemoval(variable, value, state.seq);
-        variable.member(0).filter.settleLoss(variable.member(0), value);
+        member.filter.settleLoss(member, value);
         return true;
     }
 
@@ -114,7 +118,10 @@ public final class Transactions {
         if (variable.memberCount() != 1) {
             return variable.memberCount() == 0;
         }
-        Filter filter = variable.member(0).filter;
+        return takesAnyLiveValue(variable.member(0).filter);
+    }
+
+    private static boolean takesAnyLiveValue(Filter filter) {
         return filter.isAlone() && filter.supportsEveryLiveValue();
     }
 
