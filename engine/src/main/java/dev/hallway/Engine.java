@@ -179,8 +179,8 @@ public final class Engine implements Queries {
 
     @Override
     public List<List<String>> groups(String constraint) {
-        return state.constraint(constraint).filters().stream()
-                .map(filter -> filter.membersOldestFirst().stream()
+        return state.constraint(constraint).groups().stream()
+                .map(group -> group.membersOldestFirst().stream()
                         .map(member -> member.variable.name)
                         .toList())
                 .toList();

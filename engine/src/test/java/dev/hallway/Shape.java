@@ -26,7 +26,9 @@ enum Shape {
     WIDE_NETWORK(9, 80, 80, 0, 4),
     TIGHT_TIMELINES(10, 9, 7, 0, 2),
     ROOMY_TIMELINES(12, 18, 14, 0, 2),
-    WIDE_TIMELINES(10, 72, 70, 0, 2);
+    WIDE_TIMELINES(10, 72, 70, 0, 2),
+    /** With too many values for masks, sooner or later. */
+    VAST_TIMELINES(10, 300, 30, 0, 2);
 
     final int variables;
     final int values;

@@ -58,11 +58,15 @@ public final class ValueSet {
         return new ValueSet().addAll(values);
     }
 
-    /** Adds the values of a list. It is sorted first, so that each goes to the end of the runs. */
+    /** Adds the values of a list. It is sorted first, so that each run goes to the end. */
     public ValueSet addAll(LongList values) {
         values.sort();
         for (int i = 0; i < values.size(); i++) {
-            add(values.get(i), values.get(i));
+            long low = values.get(i);
+            while (i + 1 < values.size() && values.get(i + 1) <= values.get(i) + 1) {
+                i++;
+            }
+            add(low, values.get(i));
         }
         return this;
     }

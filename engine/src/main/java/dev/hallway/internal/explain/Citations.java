@@ -41,7 +41,7 @@ final class Citations {
 
     void cite(Proof proof) {
         for (Proof.Inference inference : proof.inOrder()) {
-            Constraint constraint = state.constraint(inference.filter.definition.name);
+            Constraint constraint = state.constraint(inference.group.definition.name);
             Reason reason = inference.reason;
             inference.removals.keySet().forEach(variable -> citeEntry(constraint, variable));
             for (Member member : reason.basis()) {

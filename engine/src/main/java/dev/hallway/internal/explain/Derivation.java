@@ -5,6 +5,7 @@ import static dev.hallway.internal.domain.ValueSet.NONE;
 import dev.hallway.internal.domain.ValueSet;
 import dev.hallway.internal.network.Domains;
 import dev.hallway.internal.network.Filter;
+import dev.hallway.internal.network.Group;
 import dev.hallway.internal.network.Member;
 import dev.hallway.internal.network.Network;
 import dev.hallway.internal.network.Reason;
@@ -29,7 +30,7 @@ final class Derivation {
     private final Replica replica;
     private final Network network;
     private final Trail trail;
-    private final Map<Filter, Filter> originals = new HashMap<>();
+    private final Map<Filter, Group> originals = new HashMap<>();
     private final boolean consistent;
 
     /** Each turn of a filter, by the size of the trail at its start. Of those that removed nothing, only the last. */
@@ -42,12 +43,12 @@ final class Derivation {
 
     private final Proof proof = new Proof();
 
-    Derivation(Network original, List<Filter> filters, List<Variable> variables) {
+    Derivation(Network original, List<Group> groups, List<Variable> variables) {
         replica = new Replica(original.declared, false);
         network = replica.network;
         trail = network.trail;
         variables.forEach(replica::copy);
-        filters.forEach(filter -> originals.put(replica.copy(filter), filter));
+        groups.forEach(group -> originals.put(replica.copy(group), group));
         network.observeTurns((filter, rows) -> turns.put(rows, filter));
         consistent = network.propagate();
         for (int row = 0; row < trail.size(); row++) {

@@ -1,7 +1,7 @@
 package dev.hallway.internal.explain;
 
 import dev.hallway.internal.domain.ValueSet;
-import dev.hallway.internal.network.Filter;
+import dev.hallway.internal.network.Group;
 import dev.hallway.internal.network.Member;
 import dev.hallway.internal.network.Reason;
 import dev.hallway.internal.network.Variable;
@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  * Explains removals and rejections.
  *
  * <p>The network keeps no reasons, and who removed what first depends on its history. So a proof is found by propagating
- * a copy from the declared domains: of the filters nearest to the question, and of more until it is settled. That costs
+ * a copy from the declared domains: of the groups nearest to the question, and of more until it is settled. That costs
  * the hot path nothing, and gives the same proof whenever the declarations are the same.
  */
 public final class Explainer {
@@ -54,19 +54,19 @@ public final class Explainer {
         }
         Proof proof = directProof(variable, code);
         for (Neighbourhood near = new Neighbourhood(List.of(variable), List.of()); proof == null; near.grow()) {
-            proof = new Derivation(state.network, near.filters(), List.of(variable)).proveRemoval(variable, code);
+            proof = new Derivation(state.network, near.groups(), List.of(variable)).proveRemoval(variable, code);
         }
         citations.cite(proof);
         return Optional.of(new Explanation(proof.steps(state), citations.events(), repairs.of(proof)));
     }
 
     private @Nullable Proof directProof(Variable variable, long value) {
-        for (Filter filter : Neighbourhood.filtersOn(variable)) {
-            Member member = Objects.requireNonNull(filter.memberOf(variable));
-            Reason reason = filter.explainDirectly(member, value, state.network.declared);
+        for (Group group : Neighbourhood.groupsOn(variable)) {
+            Member member = Objects.requireNonNull(group.memberOf(variable));
+            Reason reason = group.explainDirectly(member, value, state.network.declared);
             if (reason != null) {
                 Proof proof = new Proof();
-                proof.inference(filter, reason, 0).addRemoval(variable, value, value);
+                proof.inference(group, reason, 0).addRemoval(variable, value, value);
                 return proof;
             }
         }
@@ -96,9 +96,9 @@ public final class Explainer {
 
     private Explanation explainFailure(Event event, long seq) {
         Set<Variable> variables = new TreeSet<>(Variable.OLDEST_FIRST);
-        Set<Filter> filters = new TreeSet<>(Filter.OLDEST_FIRST);
+        Set<Group> groups = new TreeSet<>(Group.OLDEST_FIRST);
         for (Event part : event.kind() == Event.Kind.BATCH ? event.parts() : List.of(event)) {
-            collectSubjects(part, variables, filters);
+            collectSubjects(part, variables, groups);
         }
         Proof proof = null;
         for (Variable variable : variables) {
@@ -107,8 +107,8 @@ public final class Explainer {
                 proof.emptied = variable;
             }
         }
-        for (Neighbourhood near = new Neighbourhood(variables, filters); proof == null; near.grow()) {
-            proof = new Derivation(state.network, near.filters(), List.of()).proveFailure();
+        for (Neighbourhood near = new Neighbourhood(variables, groups); proof == null; near.grow()) {
+            proof = new Derivation(state.network, near.groups(), List.of()).proveFailure();
         }
         Citations citations = new Citations(state);
         citations.add(seq);
@@ -117,7 +117,7 @@ public final class Explainer {
     }
 
     /** Collects what an event touches, as far as it still exists. A failure starts at one of them. */
-    private void collectSubjects(Event event, Set<Variable> variables, Set<Filter> filters) {
+    private void collectSubjects(Event event, Set<Variable> variables, Set<Group> groups) {
         Stream.concat(
                         Stream.ofNullable(event.variable()),
                         event.terms().stream().map(Term::variable))
@@ -129,13 +129,13 @@ public final class Explainer {
         }
         String constraint = event.constraint();
         if (constraint != null && state.constraintOrNull(constraint) instanceof AllDiff allDiff) {
-            filters.add(allDiff.filter());
+            groups.add(allDiff.filter());
         }
         if (event.kind() == Event.Kind.DROP) {
             // A capacity's lower bound may have needed the variable.
             for (Constraint other : state.constraints()) {
                 if (!other.definition.capacities.isEmpty() || other.definition.has(Option.Kind.MAX_COST)) {
-                    filters.addAll(other.filters());
+                    groups.addAll(other.groups());
                 }
             }
         }

@@ -1,6 +1,6 @@
 package dev.hallway.internal.explain;
 
-import dev.hallway.internal.network.Filter;
+import dev.hallway.internal.network.Group;
 import dev.hallway.internal.network.Variable;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -9,36 +9,37 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 
-/** The filters nearest to some variables, breadth first in an order that does not depend on history. */
+/** The groups nearest to some variables, breadth first in an order that does not depend on history. */
 final class Neighbourhood {
-    private final List<Filter> found = new ArrayList<>();
-    private final Set<Filter> seenFilters = new HashSet<>();
+    private final List<Group> found = new ArrayList<>();
+    private final Set<Group> seenGroups = new HashSet<>();
     private final Set<Variable> seenVariables = new HashSet<>();
     private int expanded;
     private int size;
 
-    Neighbourhood(Collection<Variable> variables, Collection<Filter> filters) {
-        filters.forEach(this::add);
+    Neighbourhood(Collection<Variable> variables, Collection<Group> groups) {
+        groups.forEach(this::add);
         variables.forEach(this::visit);
         size = found.size();
     }
 
-    static List<Filter> filtersOn(Variable variable) {
+    static List<Group> groupsOn(Variable variable) {
         return IntStream.range(0, variable.memberCount())
-                .mapToObj(i -> variable.member(i).filter)
-                .sorted(Filter.OLDEST_FIRST)
+                .mapToObj(variable::member)
+                .flatMap(member -> member.filter.groupsOf(member).stream())
+                .sorted(Group.OLDEST_FIRST)
                 .toList();
     }
 
-    /** The filters so far. Throws if {@link #grow} found no more, since the whole region must settle any question. */
-    List<Filter> filters() {
+    /** The groups so far. Throws if {@link #grow} found no more, since the whole region must settle any question. */
+    List<Group> groups() {
         if (size < 0) {
             throw new IllegalStateException("propagation from the declared domains disagrees with the live ones");
         }
         return found.subList(0, size);
     }
 
-    /** Doubles the number of filters, so that all attempts together cost about twice the last. */
+    /** Doubles the number of groups, so that all attempts together cost about twice the last. */
     void grow() {
         while (found.size() < 2 * size && expanded < found.size()) {
             found.get(expanded++).membersOldestFirst().forEach(member -> visit(member.variable));
@@ -48,13 +49,13 @@ final class Neighbourhood {
 
     private void visit(Variable variable) {
         if (seenVariables.add(variable)) {
-            filtersOn(variable).forEach(this::add);
+            groupsOn(variable).forEach(this::add);
         }
     }
 
-    private void add(Filter filter) {
-        if (seenFilters.add(filter)) {
-            found.add(filter);
+    private void add(Group group) {
+        if (seenGroups.add(group)) {
+            found.add(group);
         }
     }
 }

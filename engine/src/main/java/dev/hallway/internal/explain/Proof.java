@@ -1,7 +1,7 @@
 package dev.hallway.internal.explain;
 
 import dev.hallway.internal.domain.ValueSet;
-import dev.hallway.internal.network.Filter;
+import dev.hallway.internal.network.Group;
 import dev.hallway.internal.network.Reason;
 import dev.hallway.internal.network.Variable;
 import dev.hallway.internal.state.Constraint;
@@ -30,15 +30,15 @@ final class Proof {
 
     private final Map<List<Object>, Inference> inferences = new LinkedHashMap<>();
 
-    /** One use of a reason. Its members may be copies; the filter and the removals are the engine's own. */
+    /** One use of a reason. Its members may be copies; the group and the removals are the engine's own. */
     static final class Inference {
-        final Filter filter;
+        final Group group;
         final Reason reason;
         final Map<Variable, ValueSet> removals = new TreeMap<>(Variable.OLDEST_FIRST);
         private int position;
 
-        private Inference(Filter filter, Reason reason, int position) {
-            this.filter = filter;
+        private Inference(Group group, Reason reason, int position) {
+            this.group = group;
             this.reason = reason;
             this.position = position;
         }
@@ -53,18 +53,18 @@ final class Proof {
     }
 
     /** Finds or adds an inference. Its premises must all come from lower positions. */
-    Inference inference(Filter filter, Reason reason, int position) {
+    Inference inference(Group group, Reason reason, int position) {
         // A Hall set asks the same of the domains at any time; other reasons depend on when they were given.
         boolean timeless = position != Integer.MAX_VALUE
                 && (reason.argument() == Step.Argument.HALL_SET || reason.argument() == Step.Argument.CLASSES);
         List<Object> key = List.of(
-                filter,
+                group,
                 reason.argument(),
                 Set.copyOf(reason.members()),
                 reason.values().toString(),
                 reason.facts(),
                 timeless ? -1 : position);
-        Inference inference = inferences.computeIfAbsent(key, unused -> new Inference(filter, reason, position));
+        Inference inference = inferences.computeIfAbsent(key, unused -> new Inference(group, reason, position));
         inference.position = Math.min(inference.position, position);
         return inference;
     }
@@ -96,7 +96,7 @@ final class Proof {
         Map<String, Values> removes = new TreeMap<>(Names::compare);
         inference.removals.forEach((variable, values) -> removes.put(variable.name, state.codes.values(values)));
         Map<String, Long> facts = new LinkedHashMap<>(reason.facts());
-        String constraint = inference.filter.definition.name;
+        String constraint = inference.group.definition.name;
         if (state.constraint(constraint) instanceof Timeline timeline) {
             for (String name :
                     Stream.concat(variables.stream(), removes.keySet().stream()).toList()) {

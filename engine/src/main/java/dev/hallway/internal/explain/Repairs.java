@@ -2,7 +2,7 @@ package dev.hallway.internal.explain;
 
 import dev.hallway.internal.domain.ValueSet;
 import dev.hallway.internal.filter.DomainFilter;
-import dev.hallway.internal.network.Filter;
+import dev.hallway.internal.network.Group;
 import dev.hallway.internal.network.Member;
 import dev.hallway.internal.network.Variable;
 import dev.hallway.internal.state.State;
@@ -57,18 +57,18 @@ final class Repairs {
     }
 
     private void search(Proof.Inference inference, boolean onlyStep) {
-        Filter filter = inference.filter;
+        Group group = inference.group;
         ValueSet candidates = new ValueSet();
-        boolean certain = onlyStep && filter.definition.isPlain();
-        for (Member member : filter.members()) {
+        boolean certain = onlyStep && group.definition.isPlain();
+        for (Member member : group.members()) {
             candidates.addAll(state.network.declared.of(member.variable));
             certain &= member.offset == 0 && member.variable.memberCount() == 1;
         }
         if (certain) {
-            Member member = Objects.requireNonNull(filter.memberOf(target));
-            candidates = candidates.minus(((DomainFilter) filter).keysClosedTo(member));
+            Member member = Objects.requireNonNull(group.memberOf(target));
+            candidates = candidates.minus(((DomainFilter) group).keysClosedTo(member));
         } else {
-            candidates.addAll(filter.definition.shared);
+            candidates.addAll(group.definition.shared);
         }
         List<Member> members = new ArrayList<>(inference.reason.basis());
         members.sort(Member.OLDEST_FIRST);

@@ -60,6 +60,11 @@ public final class DomainFilter extends Filter {
     }
 
     @Override
+    public boolean isolatesFixedMembers() {
+        return true;
+    }
+
+    @Override
     public boolean supportsEveryLiveValue() {
         return true;
     }
@@ -313,7 +318,7 @@ public final class DomainFilter extends Filter {
 
     @Override
     public @Nullable Reason explainDirectly(Member member, long value, Domains declared) {
-        return new HallSets(scope, declared).excluding(member, value);
+        return new HallSets(keys, scope::ownerOf, declared).excluding(member, value);
     }
 
     @Override
@@ -323,6 +328,6 @@ public final class DomainFilter extends Filter {
 
     @Override
     public Reason explainFailure(Domains domains) {
-        return new HallSets(scope, domains).overloaded(scope.member(starved));
+        return new HallSets(keys, scope::ownerOf, domains).overloaded(scope.member(starved));
     }
 }

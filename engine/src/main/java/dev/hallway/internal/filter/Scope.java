@@ -85,6 +85,15 @@ final class Scope {
         return narrow.get(slot);
     }
 
+    /** The member that is matched to a key, if any. */
+    @Nullable
+    Member ownerOf(long key) {
+        int value = graph.find(key);
+        return value == ValueGraph.NONE || graph.ownerOf(value) == ValueGraph.NONE
+                ? null
+                : member(graph.ownerOf(value));
+    }
+
     void makeNarrow(Member member) {
         makeOutside(member);
         member.slot = graph.addVariable(member.variable.serial);

@@ -2,7 +2,6 @@ package dev.hallway.internal.network;
 
 import dev.hallway.internal.domain.ValueSet;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -18,17 +17,7 @@ import org.jspecify.annotations.Nullable;
  * turn in {@link #propagate} for the filter that failed. A search backtracks in the same way. So any call may come
  * after a failure, and domains may be empty at any time but during {@link #propagate}'s start.
  */
-public abstract class Filter {
-    /** An order that does not depend on history. */
-    public static final Comparator<Filter> OLDEST_FIRST = Comparator.<Filter>comparingLong(
-                    filter -> filter.definition.serial)
-            .thenComparingLong(filter -> filter.time);
-
-    public final Definition definition;
-
-    /** On a timeline, when the filter's bookings start to overlap. */
-    public long time;
-
+public abstract class Filter extends Group {
     protected final Network network;
 
     final List<Member> members = new ArrayList<>();
@@ -38,22 +27,16 @@ public abstract class Filter {
     long sharedInEvent;
 
     protected Filter(Network network, Definition definition) {
+        super(definition);
         this.network = network;
-        this.definition = definition;
     }
 
-    /** The members, in an order that depends on history. Not to be changed. */
+    @Override
     public final List<Member> members() {
         return members;
     }
 
-    /** A new list of the members, in an order that does not depend on history. */
-    public final List<Member> membersOldestFirst() {
-        List<Member> sorted = new ArrayList<>(members);
-        sorted.sort(Member.OLDEST_FIRST);
-        return sorted;
-    }
-
+    @Override
     public final @Nullable Member memberOf(Variable variable) {
         boolean byVariable = variable.memberCount < members.size();
         for (int i = 0, count = Math.min(variable.memberCount, members.size()); i < count; i++) {
@@ -65,6 +48,11 @@ public abstract class Filter {
         return null;
     }
 
+    /** The groups that this filter stands for, and that a member is in. */
+    public List<Group> groupsOf(Member member) {
+        return List.of(this);
+    }
+
     /** Whether no member has been in another filter at any time of the present event. */
     public final boolean isAlone() {
         return sharedMembers == 0 && sharedInEvent != network.eventNumber;
@@ -74,9 +62,6 @@ public abstract class Filter {
     public boolean supportsEveryLiveValue() {
         return false;
     }
-
-    /** A filter of the same kind and definition, with no members, for another network. */
-    public abstract Filter blank(Network other);
 
     /** Throws {@link InvalidException} if the filter cannot take a member with names, or with this many own values. */
     public abstract void checkValues(Member member, boolean hasNames, long size);
@@ -161,9 +146,4 @@ public abstract class Filter {
 
     /** Why this filter's latest turn failed, given the domains at its start. */
     public abstract Reason explainFailure(Domains domains);
-
-    /** A reason in one step from the declared domains why a value cannot be, if that is quick to find. */
-    public @Nullable Reason explainDirectly(Member member, long value, Domains declared) {
-        return null;
-    }
 }

@@ -38,12 +38,12 @@ public final class Replica {
         return copy;
     }
 
-    public Filter copy(Filter original) {
+    public Filter copy(Group original) {
         return copy(original, original.membersOldestFirst());
     }
 
-    /** Copies a filter with some of its members. */
-    public Filter copy(Filter original, List<Member> members) {
+    /** Copies a group with some of its members. */
+    public Filter copy(Group original, List<Member> members) {
         Filter copy = original.blank(network);
         copy.time = original.time;
         network.add(copy);

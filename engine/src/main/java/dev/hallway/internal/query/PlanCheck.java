@@ -7,7 +7,7 @@ import dev.hallway.internal.domain.ValueCodes;
 import dev.hallway.internal.domain.ValueSet;
 import dev.hallway.internal.filter.Keys;
 import dev.hallway.internal.network.Definition;
-import dev.hallway.internal.network.Filter;
+import dev.hallway.internal.network.Group;
 import dev.hallway.internal.network.InvalidException;
 import dev.hallway.internal.network.Member;
 import dev.hallway.internal.network.Variable;
@@ -60,7 +60,7 @@ final class PlanCheck {
         }
         for (Constraint constraint : state.constraints()) {
             Keys keys = Variants.keys(constraint.definition);
-            constraint.filters().forEach(filter -> check(filter, keys));
+            constraint.groups().forEach(group -> check(group, keys));
         }
         return List.copyOf(clashes);
     }
@@ -80,9 +80,9 @@ final class PlanCheck {
         return Objects.requireNonNull(values.get(member.variable));
     }
 
-    private void check(Filter filter, Keys keys) {
-        Definition definition = filter.definition;
-        List<Member> members = filter.membersOldestFirst();
+    private void check(Group group, Keys keys) {
+        Definition definition = group.definition;
+        List<Member> members = group.membersOldestFirst();
         boolean incomplete = members.removeIf(member -> !values.containsKey(member.variable));
         Map<Long, List<Member>> takers = new LinkedHashMap<>();
         for (Member member : members) {
@@ -91,11 +91,11 @@ final class PlanCheck {
         }
         definition.capacities.keySet().forEach(key -> takers.putIfAbsent(key, List.of()));
         if (!isTolerated(definition, takers.values())) {
-            takers.forEach((key, group) -> {
+            takers.forEach((key, sharers) -> {
                 Definition.Capacity capacity = definition.capacity(key);
-                if (group.size() < capacity.least() || group.size() > capacity.most()) {
-                    ValueSet contested = keys.namesValues() ? ValueSet.of(key, key) : valuesOf(group);
-                    clashes.add(clash(state, definition, group, contested));
+                if (sharers.size() < capacity.least() || sharers.size() > capacity.most()) {
+                    ValueSet contested = keys.namesValues() ? ValueSet.of(key, key) : valuesOf(sharers);
+                    clashes.add(clash(state, definition, sharers, contested));
                 }
             });
         }

@@ -4,8 +4,7 @@ import static dev.hallway.internal.domain.ValueSet.HIGHEST;
 import static dev.hallway.internal.domain.ValueSet.LOWEST;
 
 import dev.hallway.internal.domain.ValueCodes;
-import dev.hallway.internal.filter.DomainFilter;
-import dev.hallway.internal.network.Filter;
+import dev.hallway.internal.network.Group;
 import dev.hallway.internal.network.Member;
 import dev.hallway.internal.network.Network;
 import dev.hallway.internal.network.Replica;
@@ -37,14 +36,13 @@ final class Space {
         network = replica.network;
         state.variables().forEach(variable -> variables.add(replica.copy(variable)));
         for (Constraint constraint : state.constraints()) {
-            for (Filter filter : constraint.filters()) {
-                List<Member> members = filter.membersOldestFirst();
-                if (filter instanceof DomainFilter) {
-                    // It has taken their keys from the others already.
+            for (Group group : constraint.groups()) {
+                List<Member> members = group.membersOldestFirst();
+                if (group.isolatesFixedMembers()) {
                     members.removeIf(member -> member.variable.isFixed());
                 }
                 if (members.stream().anyMatch(member -> !member.variable.isFixed())) {
-                    replica.copy(filter, members);
+                    replica.copy(group, members);
                 }
             }
         }

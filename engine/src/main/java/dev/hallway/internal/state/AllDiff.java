@@ -4,6 +4,7 @@ import dev.hallway.internal.collect.LongList;
 import dev.hallway.internal.domain.ValueSet;
 import dev.hallway.internal.network.Definition;
 import dev.hallway.internal.network.Filter;
+import dev.hallway.internal.network.Group;
 import dev.hallway.internal.network.Member;
 import dev.hallway.internal.network.Network;
 import dev.hallway.internal.network.Variable;
@@ -35,7 +36,7 @@ public final class AllDiff extends Constraint {
     }
 
     @Override
-    public List<Filter> filters() {
+    public List<Group> groups() {
         return List.of(filter);
     }
 

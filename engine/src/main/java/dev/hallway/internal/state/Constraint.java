@@ -1,7 +1,7 @@
 package dev.hallway.internal.state;
 
 import dev.hallway.internal.network.Definition;
-import dev.hallway.internal.network.Filter;
+import dev.hallway.internal.network.Group;
 import dev.hallway.internal.network.Network;
 import dev.hallway.internal.network.Variable;
 import java.util.List;
@@ -34,8 +34,8 @@ public abstract sealed class Constraint permits AllDiff, Timeline {
     /** The variables, oldest first, in a new list. */
     public abstract List<Variable> variables();
 
-    /** The filters: one, or for a timeline one for each maximal overlap, in time order. */
-    public abstract List<Filter> filters();
+    /** The groups: one, or for a timeline one for each maximal overlap, in time order. */
+    public abstract List<Group> groups();
 
     public abstract @Nullable Entry entry(Variable variable);
 

@@ -1,46 +1,35 @@
 package dev.hallway.internal.state;
 
+import dev.hallway.internal.domain.ValueSet;
 import dev.hallway.internal.network.Definition;
-import dev.hallway.internal.network.Filter;
-import dev.hallway.internal.network.Member;
+import dev.hallway.internal.network.Group;
 import dev.hallway.internal.network.Network;
 import dev.hallway.internal.network.Variable;
-import dev.hallway.internal.variant.Variants;
+import dev.hallway.internal.timeline.MaskFilter;
+import dev.hallway.internal.timeline.Overlaps;
+import dev.hallway.internal.timeline.SetFilters;
 import dev.hallway.model.Option;
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
-import java.util.Objects;
-import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Bookings, with one filter for each maximal set of them that overlap mutually.
- *
- * <p>Such a set is the bookings under way in a window: a stretch from some start to the next end, with no start inside.
- * When one end of a booking moves, only the windows that touch the stretch between its old and new place can change.
- * A new window that meets an old one differs from it by that booking at most, and so takes over its filter.
+ * Bookings, filtered by a {@link MaskFilter} while their values fit one, and else by {@link SetFilters}. Which it is depends
+ * on history, and shows in no answer.
  */
 public final class Timeline extends Constraint {
+    private static final int LEAST_CHANGES_PER_REVIEW = 16;
+
     private final long gap;
     private final Map<Variable, Entry> bookings = new LinkedHashMap<>();
-
-    /** How many bookings start at each time, and how many free their value. */
-    private final NavigableMap<Long, Integer> starts = new TreeMap<>();
-
-    private final NavigableMap<Long, Integer> ends = new TreeMap<>();
-    private final NavigableMap<Long, Overlap> overlaps = new TreeMap<>();
-
-    private record Overlap(long from, long to, Filter filter) {}
+    private Overlaps overlaps;
+    private long changesSinceReview;
 
     Timeline(Network network, Definition definition) {
         super(network, definition);
         gap = definition.number(Option.Kind.GAP);
+        overlaps = newOverlaps(fitsMasks());
     }
 
     @Override
@@ -49,8 +38,8 @@ public final class Timeline extends Constraint {
     }
 
     @Override
-    public List<Filter> filters() {
-        return overlaps.values().stream().map(Overlap::filter).toList();
+    public List<Group> groups() {
+        return overlaps.groups();
     }
 
     @Override
@@ -65,97 +54,65 @@ public final class Timeline extends Constraint {
 
     @Override
     void place(Variable variable, @Nullable Entry booking) {
-        Entry old = bookings.get(variable);
-        if (old != null && booking != null && old.start() < freedAt(booking) && booking.start() < freedAt(old)) {
-            Entry halfway = new Entry(booking.start(), old.end(), booking.seq(), booking.planned());
-            change(variable, halfway, old.start(), booking.start());
-            change(variable, booking, freedAt(old), freedAt(booking));
-            return;
-        }
-        if (old != null) {
-            change(variable, null, old.start(), freedAt(old));
-        }
         if (booking != null) {
-            change(variable, booking, booking.start(), freedAt(booking));
+            bookings.put(variable, booking);
+            overlaps.book(variable, booking.start(), freedAt(booking));
+        } else if (bookings.remove(variable) != null) {
+            overlaps.cancel(variable);
+        }
+        if (overlaps.isOutgrown()) {
+            rearrange();
+        } else if (overlaps instanceof SetFilters && isDueForReview() && fitsMasks()) {
+            rearrange();
         }
     }
 
-    /** Changes a booking in a way that makes a difference only between two times. */
-    private void change(Variable variable, @Nullable Entry booking, long oneTime, long otherTime) {
-        Entry old = booking == null ? bookings.remove(variable) : bookings.put(variable, booking);
-        count(old, -1);
-        count(booking, 1);
-        if (oneTime != otherTime) {
-            refresh(variable, Math.min(oneTime, otherTime), Math.max(oneTime, otherTime));
+    /** Reviews are spaced by the number of bookings, so they cost each change a constant. */
+    private boolean isDueForReview() {
+        if (++changesSinceReview < 2L * bookings.size() + LEAST_CHANGES_PER_REVIEW) {
+            return false;
         }
+        changesSinceReview = 0;
+        return true;
     }
 
-    private void count(@Nullable Entry booking, int step) {
-        if (booking != null) {
-            starts.merge(booking.start(), step, Timeline::sumOrNull);
-            ends.merge(freedAt(booking), step, Timeline::sumOrNull);
-        }
-    }
-
-    private static @Nullable Integer sumOrNull(Integer left, Integer right) {
-        return left + right == 0 ? null : left + right;
-    }
-
-    private void refresh(Variable changed, long low, long high) {
-        Map.Entry<Long, Overlap> before = overlaps.lowerEntry(low);
-        Map<Long, Overlap> touched = overlaps.subMap(
-                before != null && before.getValue().to >= low ? before.getKey() : low, true, high, true);
-        Deque<Overlap> stale = new ArrayDeque<>(touched.values());
-        List<Overlap> ended = new ArrayList<>();
-        List<Overlap> fresh = new ArrayList<>();
-        Long start = starts.lowerKey(low);
-        for (start = start != null ? start : starts.ceilingKey(low); start != null && start <= high; ) {
-            long to = Objects.requireNonNull(ends.higherKey(start));
-            long from = Objects.requireNonNull(starts.lowerKey(to));
-            if (to >= low && from <= high) {
-                while (!stale.isEmpty() && stale.getFirst().to <= from) {
-                    ended.add(stale.removeFirst());
-                }
-                boolean continues = !stale.isEmpty() && stale.getFirst().from < to;
-                fresh.add(new Overlap(from, to, continues ? stale.removeFirst().filter : newFilter(from)));
-            }
-            start = starts.ceilingKey(to);
-        }
-        ended.addAll(stale);
-        ended.forEach(overlap -> network.remove(overlap.filter));
-        touched.clear();
-        for (Overlap overlap : fresh) {
-            overlaps.put(overlap.from, overlap);
-            overlap.filter.time = overlap.from;
-            update(overlap.filter, changed, overlap.from);
-        }
-    }
-
-    /** Whatever is under way at a time is in the window before it or the one after. */
-    private Filter newFilter(long time) {
-        Filter filter = Variants.newFilter(network, definition);
-        network.add(filter);
-        for (Map.Entry<Long, Overlap> near : Arrays.asList(overlaps.floorEntry(time), overlaps.higherEntry(time))) {
-            if (near != null) {
-                near.getValue().filter.members().forEach(member -> update(filter, member.variable, time));
+    private boolean fitsMasks() {
+        ValueSet values = new ValueSet();
+        for (Variable variable : bookings.keySet()) {
+            values.addAll(variable.own);
+            if (values.size() > MaskFilter.MOST_VALUES_AT_START) {
+                return false;
             }
         }
-        return filter;
+        return definition.shared.isEmpty();
     }
 
-    private void update(Filter filter, Variable variable, long time) {
-        Entry booking = bookings.get(variable);
-        boolean underWay = booking != null && booking.start() <= time && time < freedAt(booking);
-        Member member = filter.memberOf(variable);
-        if (underWay && member == null) {
-            network.join(filter, variable, 0);
-        } else if (!underWay && member != null) {
-            network.leave(member);
+    private void rearrange() {
+        if (!fitsMasks() || !handTo(true)) {
+            handTo(false);
         }
+        changesSinceReview = 0;
+    }
+
+    /** Tells whether all bookings fit. */
+    private boolean handTo(boolean masks) {
+        overlaps.retire();
+        overlaps = newOverlaps(masks);
+        for (Map.Entry<Variable, Entry> booking : bookings.entrySet()) {
+            overlaps.book(booking.getKey(), booking.getValue().start(), freedAt(booking.getValue()));
+            if (overlaps.isOutgrown()) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private Overlaps newOverlaps(boolean masks) {
+        return masks ? new MaskFilter(network, definition, this::rearrange) : new SetFilters(network, definition);
     }
 
     @Override
     void retire() {
-        overlaps.values().forEach(overlap -> network.remove(overlap.filter));
+        overlaps.retire();
     }
 }

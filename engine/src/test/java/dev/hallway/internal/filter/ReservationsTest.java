@@ -32,8 +32,8 @@ class ReservationsTest {
     }
 
     private long membersWithEdges() {
-        return core.state.constraint("t").filters().stream()
-                .flatMap(filter -> filter.members().stream())
+        return core.state.constraint("t").groups().stream()
+                .flatMap(group -> group.members().stream())
                 .filter(Scope::isNarrow)
                 .count();
     }
