@@ -34,6 +34,7 @@ class TimelineTest {
         "40, 14, 5, 30, 12",
         "50, 30, 12, 12, 10",
         "60, 190, 2, 4, 8",
+        "60, 62, 8, 2, 40",
         "60, 250, 4, 20, 20",
         "30, 400, 4, 10, 10"
     })
@@ -99,6 +100,24 @@ class TimelineTest {
         }
         assertTrue(usesMasks(core));
         assertEquals(2, core.state.variable("y").live.min());
+    }
+
+    @Test
+    void oneLargeTightSetLeavesItsMasks() {
+        Core core = new Core(new Workspace());
+        core.apply(Event.timeline("t"));
+        for (int task = 0; task < 100; task++) {
+            String name = task == 0 ? "x" : "x" + task;
+            core.apply(Event.batch(Event.variable(name, Values.range(0, 99)), Event.book("t", name, 0, 1)));
+        }
+        assertTrue(usesMasks(core));
+        for (int value = 1; value < 100; value++) {
+            core.apply(Event.remove("x", Values.of(value)));
+            core.apply(Event.remove("x1", Values.of(value + 1)));
+        }
+        assertFalse(usesMasks(core));
+        assertEquals(Values.of(1), core.state.codes.values(core.state.variable("x1").live));
+        assertEquals(Values.range(2, 99), core.state.codes.values(core.state.variable("x2").live));
     }
 
     @Test

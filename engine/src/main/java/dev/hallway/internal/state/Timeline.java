@@ -15,7 +15,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Bookings, filtered by a {@link MaskFilter} while their values fit one, and else by {@link SetFilters}. Which it is depends
+ * Bookings, filtered by a {@link MaskFilter} while their values fit one and it is the quicker way, and else by {@link SetFilters}. Which it is depends
  * on history, and shows in no answer.
  */
 public final class Timeline extends Constraint {
@@ -60,9 +60,7 @@ public final class Timeline extends Constraint {
         } else if (bookings.remove(variable) != null) {
             overlaps.cancel(variable);
         }
-        if (overlaps.isOutgrown()) {
-            rearrange();
-        } else if (overlaps instanceof SetFilters && isDueForReview() && fitsMasks()) {
+        if (overlaps.isOutgrown() || (overlaps instanceof SetFilters && isDueForReview() && fitsMasks())) {
             rearrange();
         }
     }
@@ -88,7 +86,8 @@ public final class Timeline extends Constraint {
     }
 
     private void rearrange() {
-        if (!fitsMasks() || !handTo(true)) {
+        boolean tooSlow = overlaps instanceof MaskFilter masks && masks.isTooSlow();
+        if (tooSlow || !fitsMasks() || !handTo(true)) {
             handTo(false);
         }
         changesSinceReview = 0;

@@ -27,19 +27,31 @@ public final class MaskFilter extends Filter implements Overlaps {
     private final Runnable onOutgrown;
     private final Roster roster = new Roster();
     private final Backlog backlog = new Backlog(roster);
+    private final Ledger ledger = new Ledger();
     private final Removals removals;
     private final Windows windows;
     private final WindowCheck check;
     private boolean hasRunOutOfBits;
+    private boolean isTooSlow;
 
-    /** {@code onOutgrown} must retire the filter. It is called if values come that do not fit, other than by a booking. */
+    /** {@code onOutgrown} must retire the filter. It is called when that is due and no booking has shown it. */
     public MaskFilter(Network network, Definition definition, Runnable onOutgrown) {
         super(network, definition);
         this.onOutgrown = onOutgrown;
         removals = new Removals(network, roster, backlog);
-        windows = new Windows(definition, roster, backlog::add, removals::doubt);
+        windows = new Windows(definition, roster, this::opened, removals::doubt);
         check = new WindowCheck(roster, removals::takeForHallSet);
         network.add(this);
+    }
+
+    private void opened(Window window) {
+        backlog.add(window);
+        ledger.opened(window);
+    }
+
+    /** Whether a graph for each window would be quicker. */
+    public boolean isTooSlow() {
+        return isTooSlow;
     }
 
     @Override
@@ -86,7 +98,7 @@ public final class MaskFilter extends Filter implements Overlaps {
     /** So crowded a window is going to fail, and would make each further booking slow until then. */
     @Override
     public boolean isOutgrown() {
-        return hasRunOutOfBits || windows.largest() > 2 * Mask.BITS;
+        return hasRunOutOfBits || isTooSlow || windows.largest() > 2 * Mask.BITS;
     }
 
     @Override
@@ -126,7 +138,12 @@ public final class MaskFilter extends Filter implements Overlaps {
             booking.lost.add(roster.find(code));
         }
         backlog.add(booking);
-        askForTurns();
+        if (stillDeclared) {
+            // Filters are removing already, so it is too late for a revival.
+            network.schedule(this);
+        } else {
+            askForTurns();
+        }
     }
 
     @Override
@@ -166,7 +183,7 @@ public final class MaskFilter extends Filter implements Overlaps {
     }
 
     private void askForTurns() {
-        if (hasRunOutOfBits || removals.hasDoubts()) {
+        if (isOutgrown() || removals.hasDoubts()) {
             network.scheduleRevival(this);
         } else {
             network.schedule(this);
@@ -175,7 +192,7 @@ public final class MaskFilter extends Filter implements Overlaps {
 
     @Override
     protected void revive() {
-        if (hasRunOutOfBits) {
+        if (isOutgrown()) {
             onOutgrown.run();
         } else {
             removals.giveBackDoubted();
@@ -184,13 +201,22 @@ public final class MaskFilter extends Filter implements Overlaps {
 
     @Override
     protected boolean propagate() {
-        if (!settleBookings()) {
+        int rows = network.trail.size();
+        if (!settleBookings() || !settleWindows()) {
             return false;
         }
+        int bookings = Math.max(1, members().size());
+        ledger.changed(network.trail.size() - rows + 1L, (int) (windows.memberships() / bookings));
+        isTooSlow = ledger.favoursGraphs(bookings);
+        return true;
+    }
+
+    private boolean settleWindows() {
         for (Window window = backlog.nextWindow(); window != null; window = backlog.nextWindow()) {
             if (!check.run(window)) {
                 return false;
             }
+            ledger.checked(check.size());
             // Its own removals cost a window no surplus, and call for no second check.
             int surplus = window.surplus;
             if (!settleBookings()) {

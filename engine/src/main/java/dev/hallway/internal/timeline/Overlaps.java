@@ -15,7 +15,7 @@ public interface Overlaps {
     /** The maximal sets, in time order. */
     List<Group> groups();
 
-    /** Whether the timeline no longer fits, and must be handed to another way before the next propagation. */
+    /** Whether the timeline no longer suits this way, and must be handed over before the next propagation. */
     default boolean isOutgrown() {
         return false;
     }

@@ -37,6 +37,11 @@ final class WindowCheck {
         this.remover = remover;
     }
 
+    /** How many bookings the latest run took in. */
+    int size() {
+        return matching.size();
+    }
+
     /** Returns false if the window has no solution. */
     boolean run(Window window) {
         boolean hasSurplus = window.surplus > 0;

@@ -25,6 +25,7 @@ final class Windows {
     private final NavigableSet<Window> ordered = new TreeSet<>(Comparator.comparingLong(window -> window.time));
     private final Window probe;
     private int largest;
+    private long memberships;
 
     Windows(Definition definition, Roster roster, Consumer<Window> onOpened, Consumer<Window> onClosed) {
         this.definition = definition;
@@ -41,6 +42,11 @@ final class Windows {
     /** The most bookings that any window has had. */
     int largest() {
         return largest;
+    }
+
+    /** The sum of the windows' sizes. */
+    long memberships() {
+        return memberships;
     }
 
     void add(Booking booking) {
@@ -69,6 +75,7 @@ final class Windows {
 
     private void enter(Window window, Booking booking) {
         window.add(booking);
+        memberships++;
         largest = Math.max(largest, window.size());
         if (booking.first == null || booking.first.time > window.time) {
             booking.first = window;
@@ -109,6 +116,7 @@ final class Windows {
                 }
             }
         }
+        memberships += window.size();
         enter(window, added);
         link(previous, window);
         link(window, next);
@@ -132,6 +140,7 @@ final class Windows {
         Window last = first;
         for (Window window = first; window != null; window = window.nextBefore(booking.end)) {
             window.remove(booking);
+            memberships--;
             last = window;
         }
         stretch(first);
@@ -155,6 +164,7 @@ final class Windows {
             window.booking(i).first = window.next;
         }
         ordered.remove(window);
+        memberships -= window.size();
         link(window.previous, window.next);
         window.isOver = true;
         onClosed.accept(window);

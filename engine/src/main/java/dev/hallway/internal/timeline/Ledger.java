@@ -1,0 +1,33 @@
+package dev.hallway.internal.timeline;
+
+/**
+ * Weighs a {@link MaskFilter}'s checks against what a graph for each window would cost. A graph does better where windows
+ * are large, tight and few: it pays for a change once in each window, and not for the window's size. The unit is one booking
+ * in one check, and the rates are rough.
+ */
+final class Ledger {
+    private static final int FREE_CHECK = 32;
+    private static final int PER_CHANGE_IN_A_GRAPH = 4;
+    private static final int PER_MEMBER_OF_A_NEW_GRAPH = 16;
+
+    /** Handing a timeline over costs about this much, and is worth it once as much has been wasted. */
+    private static final int PER_BOOKING_HANDED_OVER = 64;
+
+    private long wasted;
+
+    void checked(int bookings) {
+        wasted += bookings > FREE_CHECK ? bookings : 0;
+    }
+
+    void changed(long rows, int windowsPerBooking) {
+        wasted = Math.max(0, wasted - PER_CHANGE_IN_A_GRAPH * rows * windowsPerBooking);
+    }
+
+    void opened(Window window) {
+        wasted = Math.max(0, wasted - (long) PER_MEMBER_OF_A_NEW_GRAPH * window.size());
+    }
+
+    boolean favoursGraphs(int bookings) {
+        return wasted > (long) PER_BOOKING_HANDED_OVER * bookings;
+    }
+}
