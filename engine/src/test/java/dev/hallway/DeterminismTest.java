@@ -6,7 +6,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.hallway.internal.graph.Workspace;
 import dev.hallway.model.Event;
 import dev.hallway.model.Explanation;
+import dev.hallway.model.Option;
 import dev.hallway.model.Outcome;
+import dev.hallway.model.Term;
 import dev.hallway.model.Value;
 import dev.hallway.model.Values;
 import java.io.ByteArrayInputStream;
@@ -45,6 +47,18 @@ class DeterminismTest {
         Engine twin = reloaded(engine);
         Event join = Event.join("c", "late");
         assertEquals(twin.apply(join).moved(), engine.apply(join).moved());
+    }
+
+    @Test
+    void ofSeveralRefusalsTheOldestConstraintsIsGiven() {
+        Engine engine = new Engine();
+        engine.apply(Event.batch(
+                Event.variable("x", Values.of(1)),
+                Event.alldiff("older", List.of(), Option.modulo(3)),
+                Event.alldiff("newer", List.of(new Term("x", 1))),
+                Event.join("older", "x")));
+        String error = engine.apply(Event.add("x", Values.of("a name"))).error();
+        assertTrue(error.contains("older"), error);
     }
 
     static Engine reloaded(Engine engine) throws IOException {

@@ -2,10 +2,12 @@ package dev.hallway;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.hallway.internal.core.Core;
 import dev.hallway.internal.graph.Workspace;
+import dev.hallway.internal.network.Filter;
 import dev.hallway.internal.timeline.MaskFilter;
 import dev.hallway.model.Event;
 import dev.hallway.model.Option;
@@ -118,6 +120,30 @@ class TimelineTest {
         assertFalse(usesMasks(core));
         assertEquals(Values.of(1), core.state.codes.values(core.state.variable("x1").live));
         assertEquals(Values.range(2, 99), core.state.codes.values(core.state.variable("x2").live));
+    }
+
+    @Test
+    void valuesThatComeAndGoLeaveTheFilterInPlace() {
+        Core core = new Core(new Workspace());
+        core.apply(Event.batch(Event.timeline("t"), Event.variable("x", Values.of(0)), Event.book("t", "x", 0, 1)));
+        Filter filter = core.state.variable("x").member(0).filter;
+        for (int value = 1; value < 2_000; value++) {
+            core.apply(Event.add("x", Values.of(value)));
+            core.apply(Event.remove("x", Values.of(value - 1)));
+        }
+        assertSame(filter, core.state.variable("x").member(0).filter);
+    }
+
+    @Test
+    void aGainLeavesTheOtherHallSetsOfItsWindowAlone() {
+        Core core = new Core(new Workspace());
+        core.apply(Event.batch(Event.timeline("t"), Event.variable("x", Values.of(5)), Event.book("t", "x", 0, 2)));
+        for (int link = 0; link < 50; link++) {
+            Values values = link == 0 ? Values.of(1) : Values.of(1, 2);
+            core.apply(Event.batch(Event.variable("y" + link, values), Event.book("t", "y" + link, link, link + 2L)));
+        }
+        core.apply(Event.add("x", Values.of(6)));
+        assertEquals(1, core.state.network.trail.size());
     }
 
     @Test

@@ -6,7 +6,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The filtering of one set of variables that must differ, in some variant's sense.
+ * The filtering of variables that must differ in some variant's sense: one group of them, or all those of a timeline.
  *
  * <p>An event goes through three phases. While it is declared, and later as domains change, the filter is told of each
  * change but its own, and asks for the turns that it needs. In {@link #revive} it gives back every value that it removed

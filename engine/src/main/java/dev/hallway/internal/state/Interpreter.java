@@ -169,9 +169,25 @@ final class Interpreter {
                 size -= to - from + 1;
                 from = variable.own.next(to + 1);
             }
-            for (int i = 0; i < variable.memberCount(); i++) {
-                variable.member(i).filter.checkValues(variable.member(i), ValueCodes.isName(low), size);
+            checkValues(variable, ValueCodes.isName(low), size);
+        }
+    }
+
+    /** Of several refusals the oldest constraint's counts, since the order of members depends on history. */
+    private static void checkValues(Variable variable, boolean hasNames, long size) {
+        InvalidException refusal = null;
+        long oldest = Long.MAX_VALUE;
+        for (int i = 0; i < variable.memberCount(); i++) {
+            Filter filter = variable.member(i).filter;
+            try {
+                filter.checkValues(variable.member(i), hasNames, size);
+            } catch (InvalidException invalid) {
+                refusal = filter.definition.serial < oldest ? invalid : refusal;
+                oldest = Math.min(oldest, filter.definition.serial);
             }
+        }
+        if (refusal != null) {
+            throw refusal;
         }
     }
 

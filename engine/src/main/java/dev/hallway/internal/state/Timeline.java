@@ -29,7 +29,7 @@ public final class Timeline extends Constraint {
     Timeline(Network network, Definition definition) {
         super(network, definition);
         gap = definition.number(Option.Kind.GAP);
-        overlaps = newOverlaps(fitsMasks());
+        overlaps = fitsMasks() ? newMaskFilter() : new SetFilters(network, definition);
     }
 
     @Override
@@ -60,8 +60,11 @@ public final class Timeline extends Constraint {
         } else if (bookings.remove(variable) != null) {
             overlaps.cancel(variable);
         }
-        if (overlaps.isOutgrown() || (overlaps instanceof SetFilters && isDueForReview() && fitsMasks())) {
-            rearrange();
+        if (overlaps instanceof SetFilters && isDueForReview() && fitsMasks()) {
+            handTo(newMaskFilter());
+        }
+        if (overlaps.isOutgrown()) {
+            handToSets();
         }
     }
 
@@ -85,29 +88,24 @@ public final class Timeline extends Constraint {
         return definition.shared.isEmpty();
     }
 
-    private void rearrange() {
-        boolean tooSlow = overlaps instanceof MaskFilter masks && masks.isTooSlow();
-        if (tooSlow || !fitsMasks() || !handTo(true)) {
-            handTo(false);
-        }
-        changesSinceReview = 0;
+    private void handToSets() {
+        handTo(new SetFilters(network, definition));
     }
 
-    /** Tells whether all bookings fit. */
-    private boolean handTo(boolean masks) {
+    /** Stops early if the heir is outgrown. */
+    private void handTo(Overlaps heir) {
         overlaps.retire();
-        overlaps = newOverlaps(masks);
+        overlaps = heir;
+        changesSinceReview = 0;
         for (Map.Entry<Variable, Entry> booking : bookings.entrySet()) {
-            overlaps.book(booking.getKey(), booking.getValue().start(), freedAt(booking.getValue()));
-            if (overlaps.isOutgrown()) {
-                return false;
+            if (!heir.isOutgrown()) {
+                heir.book(booking.getKey(), booking.getValue().start(), freedAt(booking.getValue()));
             }
         }
-        return true;
     }
 
-    private Overlaps newOverlaps(boolean masks) {
-        return masks ? new MaskFilter(network, definition, this::rearrange) : new SetFilters(network, definition);
+    private Overlaps newMaskFilter() {
+        return new MaskFilter(network, definition, this::handToSets);
     }
 
     @Override

@@ -13,8 +13,11 @@ final class Booking {
     final long end;
     final Mask live = new Mask();
 
-    /** What the filter has removed and not given back. It may hold more. */
+    /** What the filter has removed and not given back. Some of it may no longer be declared. */
     final Mask withheld = new Mask();
+
+    /** Its values when it was first found in a Hall set, if it has gained nothing since. Otherwise empty. */
+    final Mask hallDomain = new Mask();
 
     /** What has gone since the windows last heard of this booking. */
     final Mask lost = new Mask();
@@ -40,13 +43,18 @@ final class Booking {
     /** Whether it is new among the unpinned bookings of its windows. */
     boolean isEntering;
 
-    /** Whether it has been found in a Hall set, and gained nothing since. */
-    boolean wasInHallSet;
-
     Booking(Member member, long start, long end) {
         this.member = member;
         this.start = start;
         this.end = end;
+    }
+
+    int windowCount() {
+        int count = 0;
+        for (Window window = first; window != null; window = window.nextBefore(end)) {
+            count++;
+        }
+        return count;
     }
 
     boolean isPinned() {

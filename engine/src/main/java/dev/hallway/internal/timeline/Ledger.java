@@ -1,12 +1,12 @@
 package dev.hallway.internal.timeline;
 
 /**
- * Weighs a {@link MaskFilter}'s checks against what a graph for each window would cost. A graph does better where windows
- * are large, tight and few: it pays for a change once in each window, and not for the window's size. The unit is one booking
+ * Weighs a {@link MaskFilter}'s work against what a graph for each window would cost. A graph does better where windows
+ * are large, tight and few, and where long bookings keep moving: it pays only for what changes. The unit is about one booking
  * in one check, and the rates are rough.
  */
 final class Ledger {
-    private static final int FREE_CHECK = 32;
+    private static final int FREE_WORK = 32;
     private static final int PER_CHANGE_IN_A_GRAPH = 4;
     private static final int PER_MEMBER_OF_A_NEW_GRAPH = 16;
 
@@ -15,8 +15,9 @@ final class Ledger {
 
     private long wasted;
 
-    void checked(int bookings) {
-        wasted += bookings > FREE_CHECK ? bookings : 0;
+    /** Notes work that a graph would not have had. */
+    void spent(int work) {
+        wasted += work > FREE_WORK ? work : 0;
     }
 
     void changed(long rows, int windowsPerBooking) {

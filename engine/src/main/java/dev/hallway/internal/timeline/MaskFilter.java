@@ -33,13 +33,14 @@ public final class MaskFilter extends Filter implements Overlaps {
     private final WindowCheck check;
     private boolean hasRunOutOfBits;
     private boolean isTooSlow;
+    private boolean hasMoved;
 
-    /** {@code onOutgrown} must retire the filter. It is called when that is due and no booking has shown it. */
+    /** {@code onOutgrown} is called if the filter {@link #isOutgrown} at its turn to give back, and must retire it. */
     public MaskFilter(Network network, Definition definition, Runnable onOutgrown) {
         super(network, definition);
         this.onOutgrown = onOutgrown;
         removals = new Removals(network, roster, backlog);
-        windows = new Windows(definition, roster, this::opened, removals::doubt);
+        windows = new Windows(definition, roster, this::opened, removals::bequeath);
         check = new WindowCheck(roster, removals::takeForHallSet);
         network.add(this);
     }
@@ -49,17 +50,16 @@ public final class MaskFilter extends Filter implements Overlaps {
         ledger.opened(window);
     }
 
-    /** Whether a graph for each window would be quicker. */
-    public boolean isTooSlow() {
-        return isTooSlow;
-    }
-
     @Override
     public void book(Variable variable, long start, long end) {
         Member member = memberOf(variable);
         if (member == null) {
             member = network.join(this, variable, 0);
+        } else if (roster.booking(member.slot).start == start && roster.booking(member.slot).end == end) {
+            return;
         } else {
+            ledger.spent(roster.booking(member.slot).windowCount());
+            hasMoved = true;
             left(member);
         }
         Booking booking = new Booking(member, start, end);
@@ -95,7 +95,7 @@ public final class MaskFilter extends Filter implements Overlaps {
         return groups;
     }
 
-    /** So crowded a window is going to fail, and would make each further booking slow until then. */
+    /** So crowded a window cannot last beyond its batch, but would make each further part of it slow. */
     @Override
     public boolean isOutgrown() {
         return hasRunOutOfBits || isTooSlow || windows.largest() > 2 * Mask.BITS;
@@ -157,6 +157,11 @@ public final class MaskFilter extends Filter implements Overlaps {
     private void addLive(Booking booking, long low, long high) {
         for (long code = low; code <= high && !hasRunOutOfBits; code++) {
             int value = roster.findOrAdd(code);
+            if (value == Mask.NONE) {
+                ledger.spent(members().size());
+                roster.sweep();
+                value = roster.findOrAdd(code);
+            }
             hasRunOutOfBits = value == Mask.NONE;
             booking.live.add(value);
         }
@@ -206,7 +211,13 @@ public final class MaskFilter extends Filter implements Overlaps {
             return false;
         }
         int bookings = Math.max(1, members().size());
-        ledger.changed(network.trail.size() - rows + 1L, (int) (windows.memberships() / bookings));
+        if (hasMoved) {
+            // A move leaves and enters anew, so most of what it gave back and took again is waste.
+            ledger.spent(network.trail.size());
+            hasMoved = false;
+        } else {
+            ledger.changed(network.trail.size() - rows + 1L, (int) (windows.memberships() / bookings));
+        }
         isTooSlow = ledger.favoursGraphs(bookings);
         return true;
     }
@@ -216,7 +227,7 @@ public final class MaskFilter extends Filter implements Overlaps {
             if (!check.run(window)) {
                 return false;
             }
-            ledger.checked(check.size());
+            ledger.spent(check.size());
             // Its own removals cost a window no surplus, and call for no second check.
             int surplus = window.surplus;
             if (!settleBookings()) {

@@ -131,20 +131,32 @@ final class Removals {
 
     /** Call it before a booking gains a value or leaves. */
     void doubtHallSetsOf(Booking booking) {
-        if (booking.wasInHallSet) {
-            booking.wasInHallSet = false;
+        if (!booking.hallDomain.isEmpty()) {
             for (Window window = booking.first; window != null; window = window.nextBefore(booking.end)) {
                 if (booking.live.isWithin(window.hallValues)) {
-                    doubt(window);
+                    doubt(window, booking.hallDomain);
                 }
             }
+            booking.hallDomain.clear();
         }
     }
 
-    void doubt(Window window) {
-        if (!window.isDoubted && !window.hallValues.isEmpty()) {
-            window.isDoubted = true;
-            doubted.add(window);
+    private void doubt(Window window, Mask suspects) {
+        if (suspects.meets(window.hallValues)) {
+            if (window.doubted.isEmpty()) {
+                doubted.add(window);
+            }
+            window.doubted.addAll(suspects).retainAll(window.hallValues);
+        }
+    }
+
+    /** Has a window answer for the Hall sets of one that is over, and whose bookings it has all. */
+    void bequeath(Window over, Window heir) {
+        if (!over.hallValues.isEmpty()) {
+            heir.hallValues.addAll(over.hallValues);
+            heir.hasInherited = true;
+            doubt(heir, over.doubted);
+            backlog.add(heir);
         }
     }
 
@@ -156,19 +168,39 @@ final class Removals {
     void giveBackDoubted() {
         while (!doubted.isEmpty()) {
             Window window = doubted.remove(doubted.size() - 1);
+            if (!window.isOver) {
+                giveBack(window, withWholeComponents(window));
+            }
+        }
+    }
+
+    /** Takes a window's doubted values, with those of the components that they were in when found. */
+    private Mask withWholeComponents(Window window) {
+        hallValues.assign(window.doubted);
+        window.doubted.clear();
+        for (int before = 0; before < hallValues.size(); ) {
+            before = hallValues.size();
             for (int i = 0; i < window.size(); i++) {
-                // The slots of a window that is over may have been given up since.
-                Booking booking = roster.bookingOrNull(window.slot(i));
-                if (booking != null && booking.withheld.meets(window.hallValues)) {
-                    values.assign(booking.withheld).retainAll(window.hallValues);
-                    for (int value = values.poll(); value != Mask.NONE; value = values.poll()) {
-                        giveBack(booking, value, true);
-                    }
+                Booking booking = window.booking(i);
+                if (booking.hallDomain.meets(hallValues) && booking.live.isWithin(window.hallValues)) {
+                    hallValues.addAll(booking.hallDomain).retainAll(window.hallValues);
                 }
             }
-            window.hallValues.clear();
-            window.isDoubted = false;
-            backlog.add(window);
+        }
+        return hallValues;
+    }
+
+    private void giveBack(Window window, Mask freed) {
+        window.hallValues.removeAll(freed);
+        backlog.add(window);
+        for (int i = 0; i < window.size(); i++) {
+            Booking booking = window.booking(i);
+            if (booking.withheld.meets(freed)) {
+                values.assign(booking.withheld).retainAll(freed);
+                for (int value = values.poll(); value != Mask.NONE; value = values.poll()) {
+                    giveBack(booking, value, true);
+                }
+            }
         }
     }
 }

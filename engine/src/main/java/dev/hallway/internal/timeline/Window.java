@@ -24,12 +24,15 @@ final class Window extends Group {
     /** The values of the Hall sets among the others, as found since their removals were last given back. */
     final Mask hallValues = new Mask();
 
-    /** Unless the window is due: a value for each of the watched bookings that {@link #surplus} does not vouch for. */
+    /** Those of the {@link #hallValues} whose Hall sets may have ended. */
+    final Mask doubted = new Mask();
+
+    /** The values that the latest check matched to watched bookings. */
     final Mask watchedValues = new Mask();
 
     /**
-     * Any unpinned bookings that are not all watched have at least this many more values than they are. While it is above 0,
-     * only watched bookings can be in a Hall set.
+     * A lower bound on values less bookings, over all sets of unpinned bookings but those of watched ones only. So while it is
+     * above 0, only watched bookings can be in a Hall set.
      */
     int surplus;
 
@@ -42,8 +45,10 @@ final class Window extends Group {
     Window next;
 
     boolean isDue;
-    boolean isDoubted;
     boolean isOver;
+
+    /** Whether it has taken over Hall sets that its other bookings may not have been cleared of. */
+    boolean hasInherited;
 
     private final Roster roster;
 

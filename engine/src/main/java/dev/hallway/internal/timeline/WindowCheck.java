@@ -66,7 +66,7 @@ final class WindowCheck {
         }
         window.surplus = hasSurplus ? window.surplus : leastFree;
         dropThoseThatReachFreeValues();
-        if (!tight.isWithin(window.hallValues)) {
+        if (window.hasInherited || !tight.isWithin(window.hallValues)) {
             pruneOutsiders(window);
         }
         pruneBetweenComponents();
@@ -89,6 +89,7 @@ final class WindowCheck {
     /** A booking that is in no Hall set lacks the values of the earlier ones already. */
     private void pruneOutsiders(Window window) {
         window.hallValues.addAll(tight);
+        window.hasInherited = false;
         for (int i = 0; i < window.size(); i++) {
             Booking booking = window.booking(i);
             if (booking.live.meets(tight) && !booking.live.isWithin(tight)) {
@@ -101,9 +102,9 @@ final class WindowCheck {
         visited.clear();
         for (int i = 0; i < matching.size(); i++) {
             Booking booking = matching.booking(i);
-            booking.wasInHallSet |= booking.live.isWithin(tight);
             if (booking.live.size() == 1) {
                 visited.addAll(booking.live);
+                booking.hallDomain.addAll(booking.live);
             }
         }
         if (path.length < tight.size()) {
@@ -154,6 +155,7 @@ final class WindowCheck {
             if (!owner.live.isWithin(component)) {
                 remover.accept(owner, doomed.assign(owner.live).removeAll(component));
             }
+            owner.hallDomain.addAll(owner.live);
         }
     }
 }

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.TreeSet;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -21,17 +22,18 @@ final class Windows {
     private final Definition definition;
     private final Roster roster;
     private final Consumer<Window> onOpened;
-    private final Consumer<Window> onClosed;
+    private final BiConsumer<Window, Window> onCovered;
     private final NavigableSet<Window> ordered = new TreeSet<>(Comparator.comparingLong(window -> window.time));
     private final Window probe;
     private int largest;
     private long memberships;
 
-    Windows(Definition definition, Roster roster, Consumer<Window> onOpened, Consumer<Window> onClosed) {
+    /** {@code onCovered} hears of a window that is over, and of the neighbour that has all its bookings. */
+    Windows(Definition definition, Roster roster, Consumer<Window> onOpened, BiConsumer<Window, Window> onCovered) {
         this.definition = definition;
         this.roster = roster;
         this.onOpened = onOpened;
-        this.onClosed = onClosed;
+        this.onCovered = onCovered;
         probe = new Window(definition, roster, 0);
     }
 
@@ -153,9 +155,10 @@ final class Windows {
     private void stretch(Window window) {
         long from = window.size() == 0 ? 0 : window.booking(window.size() - 1).start;
         long to = window.earliestEnd();
-        boolean isCovered = (window.previous != null && from < window.previous.to)
-                || (window.next != null && to > window.next.time);
-        if (window.size() > 0 && !isCovered) {
+        Window cover = window.previous != null && from < window.previous.to
+                ? window.previous
+                : window.next != null && to > window.next.time ? window.next : null;
+        if (window.size() > 0 && cover == null) {
             window.time = from;
             window.to = to;
             return;
@@ -167,7 +170,9 @@ final class Windows {
         memberships -= window.size();
         link(window.previous, window.next);
         window.isOver = true;
-        onClosed.accept(window);
+        if (window.size() > 0 && cover != null) {
+            onCovered.accept(window, cover);
+        }
     }
 
     /** Fills a list with the slots of a booking and all that it overlaps, in the order of their starts. */
