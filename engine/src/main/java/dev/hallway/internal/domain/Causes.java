@@ -8,7 +8,7 @@ import java.util.Arrays;
 
 /**
  * Which event took which values away: a log of (low, high, seq) in which the latest entry about a value is its cause.
- * Giving a value back leaves a stale entry, which {@link #compact} drops later.
+ * Giving a value back leaves a stale entry, which a {@link CauseCompactor} drops later.
  *
  * <p>Noting a cause is on the hot path and a large domain can have millions, so an entry is a few appended bytes: the
  * varints zig-zag(low - origin) and 2 * (seq - the seq before). For a range, high - low and {@link #WIDTH} go ahead of
@@ -151,28 +151,10 @@ public final class Causes {
         return into;
     }
 
-    /**
-     * Drops the entries that are no longer the cause of anything. No undo may refer to the log.
-     *
-     * @param explained the values that need no cause; changed by this call
-     */
-    public void compact(ValueSet explained, LongList scratch) {
-        latestFirst(scratch);
-        int kept = 0;
-        for (int i = 0; i < scratch.size(); i += 3) {
-            if (explained.nextAbsent(scratch.get(i)) <= scratch.get(i + 1)) {
-                explained.add(scratch.get(i), scratch.get(i + 1));
-                for (int field = 0; field < 3; field++) {
-                    scratch.set(kept++, scratch.get(i + field));
-                }
-            }
-        }
+    void clear() {
         length = 0;
         entries = 0;
         returns = 0;
         lastSeq = 0;
-        for (int i = kept - 3; i >= 0; i -= 3) {
-            note(scratch.get(i), scratch.get(i + 1), scratch.get(i + 2));
-        }
     }
 }

@@ -40,7 +40,7 @@ public final class ValueSet {
     private long size;
     private boolean staysRuns;
 
-    /** A set that is filled again and again. It never changes its form, so it stops allocating once it has grown. */
+    /** A set that is filled again and again. It never changes its form by itself, so it stops allocating once it has grown. */
     public static ValueSet reusable() {
         ValueSet set = new ValueSet();
         set.staysRuns = true;
@@ -100,6 +100,19 @@ public final class ValueSet {
     public void clear() {
         used = 0;
         size = 0;
+    }
+
+    /** Empties the set, to take this many runs within a span. It keeps its room, unless that is too small for their bitmap. */
+    void clearFor(long low, long high, int runs) {
+        clear();
+        // Room left by a far larger set would take longer to wipe than the bitmap saves.
+        if (suitsBitmap(low, high, runs) && cells.length / 64 <= runs) {
+            int words = (int) ((high >> 6) - (low >> 6) + 1);
+            cells = words > cells.length ? new long[2 * words] : cells;
+            Arrays.fill(cells, 0);
+            used = BITMAP;
+            base = low & -64L;
+        }
     }
 
     public long size() {

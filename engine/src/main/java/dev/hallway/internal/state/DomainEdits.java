@@ -5,7 +5,7 @@ import static dev.hallway.internal.domain.ValueSet.LOWEST;
 import static dev.hallway.internal.domain.ValueSet.NONE;
 
 import dev.hallway.internal.collect.IntList;
-import dev.hallway.internal.collect.LongList;
+import dev.hallway.internal.domain.CauseCompactor;
 import dev.hallway.internal.domain.ValueSet;
 import dev.hallway.internal.network.Network;
 import dev.hallway.internal.network.Variable;
@@ -25,8 +25,7 @@ final class DomainEdits {
     private final IntList overgrown = new IntList();
 
     private boolean blocksOvergrown;
-    private final ValueSet explained = ValueSet.reusable();
-    private final LongList scratch = new LongList();
+    private final CauseCompactor compactor = new CauseCompactor();
 
     DomainEdits(State state) {
         this.state = state;
@@ -182,13 +181,11 @@ final class DomainEdits {
         for (int i = 0; i < overgrown.size() && undo.marks.isEmpty(); i++) {
             Variable variable = network.variable(overgrown.get(i));
             if (i == 0 || overgrown.get(i - 1) != variable.id()) {
-                explained.clear();
-                explained.addAll(variable.own);
-                variable.causes().compact(explained, scratch);
+                compactor.compact(variable.causes(), variable.own);
             }
         }
         if (blocksOvergrown && undo.marks.isEmpty()) {
-            state.blockCauses.compact(ValueSet.of(LOWEST, HIGHEST).minus(network.declared.blocked), scratch);
+            compactor.compact(state.blockCauses, ValueSet.of(LOWEST, HIGHEST).minus(network.declared.blocked));
         }
         overgrown.clear();
         blocksOvergrown = false;

@@ -7,10 +7,14 @@ import dev.hallway.internal.codec.Encoder;
 import dev.hallway.internal.collect.LongList;
 import java.io.IOException;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 
 class CausesTest {
@@ -45,8 +49,42 @@ class CausesTest {
         causes.note(3, 3, 11);
         causes.note(4, 4, 12);
         causes.note(2, 3, 13);
-        causes.compact(ValueSet.of(4, 4), new LongList());
+        new CauseCompactor().compact(causes, ValueSet.of(4, 4));
         assertEquals(List.of(2L, 3L, 13L, 1L, 2L, 10L), entries());
+    }
+
+    @Test
+    void oneCompactorAgreesWithAPlainSetOnLogsOfAnySpan() {
+        Random random = new Random(2);
+        CauseCompactor compactor = new CauseCompactor();
+        for (int round = 0; round < 400; round++) {
+            long origin = random.nextLong(-1 << 20, 1 << 20);
+            int span = 1 << random.nextInt(18);
+            Causes log = new Causes();
+            ValueSet present = new ValueSet();
+            Set<Long> explained = new HashSet<>();
+            for (int seq = random.nextInt(1 << random.nextInt(10)), last = seq; seq > 0; seq--) {
+                long low = origin + random.nextInt(span);
+                long high = low + random.nextInt(2) * random.nextInt(70);
+                if (random.nextInt(4) == 0) {
+                    present.add(low, high);
+                    LongStream.rangeClosed(low, high).forEach(explained::add);
+                } else {
+                    log.note(low, high, last - seq);
+                }
+            }
+            List<Long> before = entries(log);
+            List<Long> expected = new ArrayList<>();
+            for (int i = 0; i < before.size(); i += 3) {
+                if (explained.addAll(LongStream.rangeClosed(before.get(i), before.get(i + 1))
+                        .boxed()
+                        .toList())) {
+                    expected.addAll(before.subList(i, i + 3));
+                }
+            }
+            compactor.compact(log, present);
+            assertEquals(expected, entries(log), "round " + round);
+        }
     }
 
     @Test
