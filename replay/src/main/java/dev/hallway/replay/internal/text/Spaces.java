@@ -11,8 +11,8 @@ public final class Spaces {
 
     /** Tells whether a character separates words. */
     public static boolean isSpace(char c) {
-        if (c > ' ' && c < NEXT_LINE) {
-            return false;
+        if (c >= ' ' && c < NEXT_LINE) {
+            return c == ' ';
         }
         return Character.isWhitespace(c)
                 || Character.isSpaceChar(c)

@@ -63,16 +63,20 @@ public final class TextInput extends Reader {
         int from = chars.position();
         int to = Math.min(chars.limit(), from + Math.min(length, BUFFER_SIZE));
         int at = offset;
+        boolean wasReturn = afterReturn;
+        int lineEnds = 0;
         for (int i = from; i < to; i++) {
             char c = source[i];
-            if (c == '\r' || (c == '\n' && !afterReturn)) {
-                target[at++] = '\n';
-                line++;
-            } else if (c != '\n') {
-                target[at++] = c;
+            if (!(wasReturn && c == '\n')) {
+                char plain = c == '\r' ? '\n' : c;
+                target[at++] = plain;
+                // By arithmetic, since a branch would be mispredicted in every line.
+                lineEnds += ((plain ^ '\n') - 1) >>> 31;
             }
-            afterReturn = c == '\r';
+            wasReturn = c == '\r';
         }
+        afterReturn = wasReturn;
+        line += lineEnds;
         chars.position(to);
         return at - offset;
     }
