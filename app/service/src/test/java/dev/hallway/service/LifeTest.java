@@ -17,12 +17,20 @@ import dev.hallway.service.Client.Events;
 import dev.hallway.service.Client.Reply;
 import java.io.IOException;
 import java.net.Socket;
+import java.net.http.HttpRequest.BodyPublishers;
+import java.net.http.HttpResponse;
+import java.net.http.HttpResponse.BodyHandlers;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.Future;
 import java.util.stream.Stream;
@@ -174,6 +182,36 @@ class LifeTest {
             stop.get();
         }
         FileJournal.open(directory.resolve("m")).close();
+    }
+
+    @Test
+    void aRequestThatAStopOvertakesIsToldToComeBack() throws Exception {
+        Set<String> replies = ConcurrentHashMap.newKeySet();
+        for (int round = 0; round < 50; round++) {
+            ExecutorService threads = Executors.newCachedThreadPool();
+            try (Server server = Client.server(directory).start()) {
+                CountDownLatch busy = new CountDownLatch(64);
+                for (int count = 0; count < 16; count++) {
+                    threads.submit(() -> {
+                        while (true) {
+                            HttpResponse<Void> reply = new Client(server)
+                                    .exchange(
+                                            "POST",
+                                            "/models/m/script",
+                                            BodyPublishers.ofString("var x 1"),
+                                            BodyHandlers.discarding());
+                            replies.add(
+                                    reply.statusCode() + " " + reply.headers().allValues("Retry-After"));
+                            busy.countDown();
+                        }
+                    });
+                }
+                busy.await();
+            } finally {
+                threads.shutdownNow();
+            }
+        }
+        assertEquals(Set.of("404 []", "503 [1]"), replies);
     }
 
     @Test

@@ -57,7 +57,7 @@ final class Gate {
             site.check(exchange.header("Host"), exchange.header("Origin"));
             // After it is counted, so that a stop either waits for this request or is seen by it.
             if (stopping) {
-                throw new Problem(503, "the server is stopping");
+                throw Problem.stopping();
             }
             admit(route, exchange);
             route.handler().handle(exchange);
@@ -105,6 +105,10 @@ final class Gate {
         return failure instanceof OutOfMemoryError
                 ? new Problem(503, "the server is out of memory")
                 : new Problem(500, "internal error: " + failure);
+    }
+
+    boolean isStopping() {
+        return stopping;
     }
 
     /** Refuses new requests, and waits for those under way. */

@@ -181,11 +181,7 @@ final class HttpExchange implements Exchange {
             return;
         }
         response.resetBuffer();
-        if (problem.status() == 401) {
-            setHeader("WWW-Authenticate", "Bearer");
-        } else if (problem.status() == 429 || problem.status() == 503) {
-            setHeader("Retry-After", "1");
-        }
+        problem.headers().forEach(this::setHeader);
         try {
             send(problem.status(), Problem.TYPE, (problem.json() + "\n").getBytes(UTF_8));
         } catch (IOException clientIsGone) {

@@ -81,7 +81,7 @@ public final class Listener {
                 new QueuedThreadPool(limits.requests() + limits.streams() + SPARE_THREADS, IDLE_THREADS);
         threads.setName("hallway-http");
         config.jetty.threadPool = threads;
-        config.jetty.modifyServer(server -> server.setErrorHandler(Listener::refuseMalformed));
+        config.jetty.modifyServer(server -> server.setErrorHandler(this::refuseUnrouted));
         config.jetty.modifyServletContextHandler(
                 handler -> handler.getServletHandler().setDecodeAmbiguousURIs(true));
         for (Route route : routes) {
@@ -134,10 +134,15 @@ public final class Listener {
         return connector;
     }
 
-    /** Answers what Jetty refuses before any route sees it. */
-    private static boolean refuseMalformed(Request request, Response response, Callback callback) {
-        Problem problem = new Problem(
-                response.getStatus(), "the request is malformed: " + request.getAttribute(ErrorHandler.ERROR_MESSAGE));
+    /** Answers what Jetty refuses before any route sees it. To Jetty, a request that its stop overtakes is a 500. */
+    private boolean refuseUnrouted(Request request, Response response, Callback callback) {
+        Problem problem = gate.isStopping()
+                ? Problem.stopping()
+                : new Problem(
+                        response.getStatus(),
+                        "the request is malformed: " + request.getAttribute(ErrorHandler.ERROR_MESSAGE));
+        response.setStatus(problem.status());
+        problem.headers().forEach(response.getHeaders()::put);
         response.getHeaders().put(HttpHeader.CONTENT_TYPE, Problem.TYPE);
         response.write(true, BufferUtil.toBuffer(problem.json() + "\n", StandardCharsets.UTF_8), callback);
         return true;

@@ -1,6 +1,7 @@
 package dev.hallway.service.internal.http;
 
 import dev.hallway.json.Json;
+import java.util.Map;
 import org.eclipse.jetty.http.HttpStatus;
 
 /** Ends a request with an error status and its cause, as {@code application/problem+json}. */
@@ -17,8 +18,21 @@ public final class Problem extends RuntimeException {
         this.status = status;
     }
 
+    static Problem stopping() {
+        return new Problem(503, "the server is stopping");
+    }
+
     public int status() {
         return status;
+    }
+
+    /** Returns the headers that the status calls for. */
+    Map<String, String> headers() {
+        return switch (status) {
+            case 401 -> Map.of("WWW-Authenticate", "Bearer");
+            case 429, 503 -> Map.of("Retry-After", "1");
+            default -> Map.of();
+        };
     }
 
     String json() {
