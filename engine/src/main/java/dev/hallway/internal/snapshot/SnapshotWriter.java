@@ -82,6 +82,12 @@ public final class SnapshotWriter {
         out.flush();
     }
 
+    /** Has no array to allocate, as this runs for each variable and a collection would pause the core too. */
+    private void pair(long first, long second) {
+        out.writeSigned(first);
+        out.writeSigned(second);
+    }
+
     private void numbers(long... numbers) {
         for (long number : numbers) {
             out.writeSigned(number);
@@ -99,10 +105,10 @@ public final class SnapshotWriter {
 
     private void variable(Variable variable) {
         out.writeString(variable.name);
-        numbers(variable.serial, variable.seq);
+        pair(variable.serial, variable.seq);
         set(variable.own);
         variable.causes().writeTo(out);
-        numbers(variable.pin, variable.pinSeq);
+        pair(variable.pin, variable.pinSeq);
     }
 
     private void standing(Standing standing) {
@@ -110,7 +116,7 @@ public final class SnapshotWriter {
                 standing.placed == Standing.UNPLANNED && standing.priority == 1 && standing.penalties.isEmpty();
         out.writeBoolean(!isBlank);
         if (!isBlank) {
-            numbers(standing.placed, standing.priority);
+            pair(standing.placed, standing.priority);
             List<long[]> penalties = new ArrayList<>();
             standing.penalties.forEachSet((low, high, penalty) -> penalties.add(new long[] {low, high, penalty}));
             list(penalties, this::numbers);
@@ -151,7 +157,8 @@ public final class SnapshotWriter {
         list(constraint.variables(), variable -> {
             Constraint.Entry entry = Objects.requireNonNull(constraint.entry(variable));
             out.writeString(variable.name);
-            numbers(entry.start(), entry.end(), entry.seq(), entry.planned());
+            pair(entry.start(), entry.end());
+            pair(entry.seq(), entry.planned());
             series(entry.periods());
             costs(constraint instanceof AllDiff allDiff ? allDiff.member(variable).costs : null);
         });
