@@ -36,7 +36,7 @@ final class Audit {
     /** Checks what needs no journal. */
     void checkAnswers() {
         for (History.Write write : history.writes) {
-            require(write.status() == 200 || write.status() == 409, () -> "an answered event is lost: " + write);
+            require(write.status() == 200 || write.status() == 409, () -> "an event got a wrong status: " + write);
             History.Write other = unseenWrites.put(write.seq(), write);
             require(
                     other == null || other.equals(write),
