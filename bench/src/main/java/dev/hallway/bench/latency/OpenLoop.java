@@ -48,22 +48,28 @@ public final class OpenLoop {
                         eventsPerSecond,
                         timedEvents,
                         workload.events().size())
-                .run(rig, journal, Disturbance.none());
+                .run(rig, journal, Disturbance.none(), () -> {});
     }
 
     /**
      * The same early in the stream, with something else going on while the timed events are sent. Near the end of a stream of
      * removals single events fix thousands of variables, and those would hide any stall.
+     *
+     * <p>The heap is collected before the timing. The first collection after the set-up has to move the whole model, and
+     * would count against whichever run it falls into.
      */
     public static Histogram measure(
             Rig rig, Workload workload, Path journal, long eventsPerSecond, long timedEvents, Disturbance disturbance)
             throws IOException {
         int end = (int) Math.min(workload.events().size(), 2 * timedEvents);
-        return new OpenLoop(workload, eventsPerSecond, timedEvents, end).run(rig, journal, disturbance);
+        return new OpenLoop(workload, eventsPerSecond, timedEvents, end).run(rig, journal, disturbance, System::gc);
     }
 
-    private Histogram run(Rig rig, Path journal, Disturbance disturbance) throws IOException {
+    private Histogram run(Rig rig, Path journal, Disturbance disturbance, Runnable afterWarmUp) throws IOException {
         try (Pipeline pipeline = rig.start(workload, journal, this::hear)) {
+            Rig.flood(workload.events(), firstPaced, pipeline);
+            disturbance.rehearse(pipeline);
+            afterWarmUp.run();
             send(pipeline, disturbance);
         }
         return nanos;
@@ -71,8 +77,6 @@ public final class OpenLoop {
 
     @SuppressWarnings("ThreadPriorityCheck")
     private void send(Pipeline pipeline, Disturbance disturbance) {
-        Rig.flood(workload.events(), firstPaced, pipeline);
-        disturbance.rehearse(pipeline);
         startNanos = System.nanoTime();
         for (int index = firstPaced; index < end; index++) {
             for (long wait; (wait = planned(index) - System.nanoTime()) > 0; ) {

@@ -78,9 +78,10 @@ public final class Stalls extends Benchmark {
                         targeted && rig.secondEngine() ? Table.atMost(TARGET_RATIO, ratio) : "-");
             }
         }
-        table.note("Each row times " + Table.count(events)
-                + " events, after as many others, with a journal. The first has no"
-                + " snapshots and no second engine. The second engine is built before the timing starts.");
+        table.note(
+                "Each row times " + Table.count(events)
+                        + " events, after as many others, with a journal. The first has no"
+                        + " snapshots and no second engine. The second engine is built, and the heap collected, before the timing starts.");
     }
 
     private Histogram measure(Rig rig, Workload workload, long events, Disturbance disturbance) throws IOException {
