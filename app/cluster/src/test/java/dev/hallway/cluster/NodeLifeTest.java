@@ -57,6 +57,35 @@ class NodeLifeTest {
         }
     }
 
+    @Test
+    void aLeaderWhoseJournalHasAStrayEventServesNothingOfIt() throws Exception {
+        try (Nodes nodes = new Nodes(root, "a", "b", "c")) {
+            nodes.start("a", "b", "c");
+            Nodes.retried(() -> nodes.get("a").create("m"));
+            nodes.submit("a", "m", "var first 1");
+            nodes.awaitAllAt("a", 1);
+            // Of a and b, only a will have the whole log, so only it can be elected.
+            nodes.stop("b");
+            nodes.submit("a", "m", "var second 1");
+            nodes.await(
+                    "a",
+                    state -> state.replicas().stream()
+                                    .filter(copy -> copy.seq() == 2)
+                                    .count()
+                            == 2);
+            nodes.close();
+            addStrayEvent(nodes.directory("a").resolve("m"), Event.drop("first"));
+
+            nodes.start("a", "b");
+            nodes.await(
+                    "b",
+                    state -> state.replicas().stream()
+                            .anyMatch(copy -> copy.trouble().contains("diverges")));
+            nodes.start("c");
+            assertEquals(3, nodes.submit("b", "m", "assign first 1").seq());
+        }
+    }
+
     private static void addStrayEvent(Path journal, Event event) throws IOException {
         try (Pipeline stray = Pipeline.builder()
                 .journal(FileJournal.open(journal, Durability.SYNC, notice -> {}))

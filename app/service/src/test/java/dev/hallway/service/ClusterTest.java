@@ -132,21 +132,30 @@ class ClusterTest {
     }
 
     @Test
-    void aStreamOutlastsItsLeaderAndALoneNodeSaysThatItCannotServe() throws Exception {
+    void streamsOutlastTheirLeaderAndALoneNodeSaysThatItCannotServe() throws Exception {
         AtomicInteger leader = new AtomicInteger();
         Client.await(() -> client(leader.updateAndGet(last -> (last + 1) % 3))
                 .get("/metrics")
                 .body()
                 .contains("model=\"m\",role=\"leader\""));
         int other = (leader.get() + 1) % 3;
-        try (Client.Events events = client(other).events(MODEL)) {
+        // More than a leader lets catch up at once.
+        List<Client.Events> streams =
+                Stream.generate(() -> client(other).events(MODEL)).limit(40).toList();
+        try {
             servers.get(leader.get()).close();
             for (long seq = 3; seq < 6; seq++) {
                 assertEquals(
                         200,
                         send(other, "POST", MODEL + "/script", "var x" + seq + " 1")
                                 .status());
-                assertEquals(seq, events.next().get("seq"));
+                for (Client.Events events : streams) {
+                    assertEquals(seq, events.next().get("seq"));
+                }
+            }
+        } finally {
+            for (Client.Events events : streams) {
+                events.close();
             }
         }
 
