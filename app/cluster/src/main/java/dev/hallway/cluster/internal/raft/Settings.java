@@ -11,10 +11,10 @@ import org.apache.ratis.util.TimeDuration;
 
 /** Where Ratis's defaults do not suit many small groups in one process. */
 final class Settings {
-    /** Heartbeats go at half of it, and are what an idle model costs. It is also the least pause after a leader's death. */
-    static final int LEAST_ELECTION_MILLIS = 1_000;
+    /** Heartbeats go at half of it, and are most of what an idle model costs. A dead leader is noticed within about twice it. */
+    static final int LEAST_ELECTION_MILLIS = 800;
 
-    private static final int MOST_ELECTION_MILLIS = 1_400;
+    private static final int MOST_ELECTION_MILLIS = 1_100;
     static final int ENTRY_BYTES = Parts.LONGEST + (4 << 10);
 
     private Settings() {}
