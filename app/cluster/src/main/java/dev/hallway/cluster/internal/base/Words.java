@@ -14,7 +14,8 @@ public final class Words {
                 && cause.getCause() != null) {
             cause = cause.getCause();
         }
-        boolean isWorded = cause.getMessage() != null && !(cause instanceof FileSystemException);
+        boolean isWorded =
+                cause.getMessage() != null && !(cause instanceof FileSystemException file && file.getReason() == null);
         return isWorded ? String.valueOf(cause.getMessage()) : cause.toString();
     }
 }

@@ -25,12 +25,8 @@ public record Placement(
         List<Member> seeds) {
     private static final Pattern NAME = Pattern.compile("[a-z0-9_-]{1,64}");
 
-    public static boolean isName(String model) {
-        return NAME.matcher(model).matches();
-    }
-
     public static String requireName(String model) {
-        if (!isName(model)) {
+        if (!NAME.matcher(model).matches()) {
             throw new IllegalArgumentException("a model's name has 1 to 64 lower-case letters, digits, - or _");
         }
         return model;

@@ -159,11 +159,9 @@ final class Registry extends Chore {
     synchronized void close() throws IOException {
         end();
         Group group = group();
-        if (group != null && group.leadingTerm() != Group.NO_TERM) {
-            List<Member> able = group.followersCloseBehind();
-            if (!able.isEmpty()) {
-                group.handOver(able.get(0));
-            }
+        Member successor = group == null ? null : group.successor().orElse(null);
+        if (group != null && successor != null) {
+            group.handOver(successor);
         }
     }
 }

@@ -68,11 +68,9 @@ final class Steering {
     }
 
     void resign(Group group, Leading leading) throws IOException {
-        if (group.leadingTerm() != Group.NO_TERM) {
-            List<Member> able = group.followersCloseBehind();
-            if (!able.isEmpty()) {
-                leading.handOver(able.get(0), LONGEST_HOLD_AT_CLOSE);
-            }
+        Optional<Member> successor = group.successor();
+        if (successor.isPresent()) {
+            leading.handOver(successor.get(), LONGEST_HOLD_AT_CLOSE);
         }
     }
 }

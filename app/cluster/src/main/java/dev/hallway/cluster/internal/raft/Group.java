@@ -237,6 +237,13 @@ public final class Group {
                 .toList();
     }
 
+    /** Returns a follower that could take over at once, if this node leads. */
+    public Optional<Member> successor() {
+        return leadingTerm() == NO_TERM
+                ? Optional.empty()
+                : followersCloseBehind().stream().findFirst();
+    }
+
     /** Asks another member to lead, and waits a moment for that. */
     public void handOver(Member successor) throws IOException {
         server.transferLeadership(new TransferLeadershipRequest(

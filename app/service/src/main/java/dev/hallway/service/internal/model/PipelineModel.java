@@ -1,6 +1,7 @@
 package dev.hallway.service.internal.model;
 
 import dev.hallway.internal.collect.Steps;
+
 import dev.hallway.journal.Durability;
 import dev.hallway.journal.FileJournal;
 import dev.hallway.journal.JournalReader;
