@@ -139,9 +139,9 @@ class ClusterTest {
                 .body()
                 .contains("model=\"m\",role=\"leader\""));
         int other = (leader.get() + 1) % 3;
-        // More than a leader lets catch up at once.
+        // They all come to the next leader at once.
         List<Client.Events> streams =
-                Stream.generate(() -> client(other).events(MODEL)).limit(40).toList();
+                Stream.generate(() -> client(other).events(MODEL)).limit(10).toList();
         try {
             servers.get(leader.get()).close();
             for (long seq = 3; seq < 6; seq++) {

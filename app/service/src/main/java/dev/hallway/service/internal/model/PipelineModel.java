@@ -1,7 +1,6 @@
 package dev.hallway.service.internal.model;
 
 import dev.hallway.internal.collect.Steps;
-
 import dev.hallway.journal.Durability;
 import dev.hallway.journal.FileJournal;
 import dev.hallway.journal.JournalReader;
