@@ -4,6 +4,7 @@ import dev.hallway.model.Event;
 import dev.hallway.model.Explanation;
 import dev.hallway.model.Limits;
 import dev.hallway.model.Outcome;
+import dev.hallway.model.Queries;
 import dev.hallway.model.Step;
 import dev.hallway.model.Value;
 import dev.hallway.model.Values;
@@ -35,22 +36,34 @@ public final class Explanations {
         this.lists = lists;
     }
 
-    /** Why a variable cannot have a value. */
-    public List<String> why(String variable, Value value, Explanation explanation) {
+    /** Why a variable cannot have a value, in the state that gave the explanation. */
+    public List<String> why(Queries state, String variable, Value value, Explanation explanation) {
         Sentences sentences = new Sentences(constraints, lists);
         List<String> lines = new ArrayList<>();
         lines.add(Names.spell(variable) + " cannot have " + value + ":");
-        indent(lines, steps(variable, value, explanation));
+        indent(
+                lines,
+                explanation.steps().isEmpty() ? List.of(whyUndeclared(state, variable, value)) : steps(explanation));
         cite(lines, explanation, Map.of(), concerning(explanation, List.of(variable)), sentences);
         repairs(lines, explanation.repairs());
         return lines;
     }
 
-    /** The sentences of {@link #why} alone. */
-    public List<String> steps(String variable, Value value, Explanation explanation) {
-        return explanation.steps().isEmpty()
-                ? List.of(value + " is not among the values declared for " + Names.spell(variable) + ".")
-                : steps(explanation, new Sentences(constraints, lists));
+    private static String whyUndeclared(Queries state, String variable, Value value) {
+        String name = Names.spell(variable);
+        if (!state.own(variable).contains(value)) {
+            return value + " is not among the values declared for " + name + ".";
+        }
+        return state.pin(variable)
+                .filter(pin -> !pin.equals(value))
+                .map(pin -> name + " is pinned to " + pin + ".")
+                .orElse(value + " is out of service"
+                        + (state.timelines(variable).isEmpty() ? "." : " when " + name + " needs it."));
+    }
+
+    /** The sentences of a proof alone. */
+    public List<String> steps(Explanation explanation) {
+        return steps(explanation, new Sentences(constraints, lists));
     }
 
     /** Why an event was rejected. With the planner, a sentence for a scheduler comes first. */

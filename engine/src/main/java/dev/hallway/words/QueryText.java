@@ -7,6 +7,7 @@ import dev.hallway.model.Clash;
 import dev.hallway.model.Closure;
 import dev.hallway.model.Components;
 import dev.hallway.model.Estimate;
+import dev.hallway.model.Event;
 import dev.hallway.model.Optimum;
 import dev.hallway.model.Period;
 import dev.hallway.model.Plan;
@@ -213,6 +214,9 @@ final class QueryText {
         String what = lists.values(clash.values(), "and");
         if (constraint == null) {
             return clash.values().isEmpty() ? who + " has no value." : what + " is not declared for " + who + ".";
+        }
+        if (state.declaration(constraint).kind() == Event.Kind.PAIRING) {
+            return "In " + Names.spell(constraint) + ": " + who + " takes " + what + ", who does not take " + who + ".";
         }
         return "In " + Names.spell(constraint) + ": "
                 + switch (clash.variables().size()) {

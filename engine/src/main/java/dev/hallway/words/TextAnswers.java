@@ -107,7 +107,7 @@ public final class TextAnswers implements Answers {
         if (query instanceof Query.Why why) {
             Explanations explanations = new Explanations(Constraints.of(state), past, lists);
             lines = state.why(why.variable(), why.value())
-                    .map(explanation -> explanations.why(why.variable(), why.value(), explanation))
+                    .map(explanation -> explanations.why(state, why.variable(), why.value(), explanation))
                     .orElse(List.of(
                             why.value() + " is live for " + Names.spell(why.variable()) + ": nothing rules it out."));
         } else {

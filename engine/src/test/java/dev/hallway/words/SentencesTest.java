@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.hallway.Engine;
 import dev.hallway.model.Event;
 import dev.hallway.model.Explanation;
 import dev.hallway.model.Step;
@@ -113,7 +114,10 @@ class SentencesTest {
             assertEquals(14, seqs.size());
             return Map.of(1000L, event("remove x 1"));
         };
-        List<String> lines = new Explanations(name -> null, past, new Lists(false)).why("x", Value.of(1), explanation);
+        Engine state = new Engine();
+        state.apply(event("var x 2"));
+        List<String> lines =
+                new Explanations(name -> null, past, new Lists(false)).why(state, "x", Value.of(1), explanation);
         assertTrue(
                 lines.containsAll(List.of("  #1 (no longer kept)", "  ... 986 more events", "  #1000 remove x 1")),
                 lines::toString);

@@ -123,7 +123,7 @@ final class Reasons {
         Explanation explanation = engine.why(cell.variable, cell.value).orElseThrow();
         Json fact =
                 new Json().key("variable").string(cell.variable).key("value").value(cell.value);
-        List<String> lines = words.why(cell.variable, cell.value, explanation);
+        List<String> lines = words.why(engine, cell.variable, cell.value, explanation);
         write(fact, explanation, lines.subList(1, lines.size()));
         Set<String> variables = new HashSet<>(Set.of(cell.variable));
         explanation.steps().forEach(step -> variables.addAll(step.variables()));

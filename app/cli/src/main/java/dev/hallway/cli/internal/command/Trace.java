@@ -49,7 +49,7 @@ final class Trace {
         List<String> lines = new ArrayList<>();
         lines.add(loss + (removal.values().size() == 1 ? ":" : "; for " + first + ":"));
         new Explanations(Constraints.of(moment.state()), seqs -> Map.of(), lists)
-                .steps(removal.variable(), first, removal.explanation())
+                .steps(removal.explanation())
                 .forEach(step -> lines.add(INDENT + "  " + step));
         List<Long> events = removal.explanation().events();
         if (!events.isEmpty()) {

@@ -87,6 +87,24 @@ class RunCommandTest {
         piping(PAIR + query, "run", "-", "--quiet").says(text);
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '~', textBlock = """
+                    remove x A ~ A is not among the values declared for x.
+                    assign x B ~ x is pinned to B.
+                    block A    ~ A is out of service.
+                    timeline t; book t x 0 9; close t A 3 4 ~ A is out of service when x needs it.
+                    """)
+    void whySaysWhatTookADeclaredValueAway(String events, String text) {
+        piping("var x A B\n" + events.replace(';', '\n') + "\nwhy x A", "run", "-", "--quiet")
+                .says(text);
+    }
+
+    @Test
+    void checkNamesWhoIsLeftWithoutAPartner() {
+        String script = "var a b c\nvar b a c\nvar c b d\nvar d c\npairing p a b c d\ncheck a=b b=c c=d d=c";
+        piping(script, "run", "-", "--quiet").says("In p: a takes b, who does not take a.");
+    }
+
     @Test
     void bestNamesTheOverloadedVariables() {
         String script = "var a 1\nvar b 1\nalldiff k a b soft-var=1\nbest k";
