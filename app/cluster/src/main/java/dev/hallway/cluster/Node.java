@@ -85,9 +85,9 @@ public final class Node implements Closeable {
         station.models().call(new Message(asked, Placement.requireName(model), request), kind, answer);
     }
 
-    /** Tells whether this node belongs to a cluster, and has lately been in touch with a majority. */
-    public boolean isConnected() {
-        return station.isConnected();
+    /** Returns the empty string if this node belongs to a cluster and is in touch with a majority, and else why not. */
+    public String trouble() {
+        return station.trouble();
     }
 
     /** Returns the state of this node's own copies, without asking another. */

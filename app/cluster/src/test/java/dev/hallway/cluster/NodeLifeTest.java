@@ -86,6 +86,31 @@ class NodeLifeTest {
         }
     }
 
+    @Test
+    void aNodeSaysWhyItIsOfNoUse() throws Exception {
+        try (Nodes nodes = new Nodes(root, "a", "b", "c")) {
+            nodes.start("a");
+            nodes.awaitTrouble("a", "nothing listens there");
+            nodes.startKnowing("c", "a");
+            nodes.awaitTrouble("a", "c was given the peers " + nodes.peer("a") + "," + nodes.peer("c") + ", and this");
+            nodes.stop("c");
+            nodes.start("b", "c");
+            nodes.await(
+                    "a",
+                    state ->
+                            state.nodes().stream().allMatch(node -> node.state().equals("up")));
+            assertEquals("", nodes.get("a").trouble());
+
+            nodes.stop("b");
+            Files.move(nodes.directory("b"), root.resolve("lost b"));
+            Files.move(nodes.directory("c"), root.resolve("lost c"));
+            nodes.awaitTrouble("c", "is gone; start this node again");
+            nodes.stop("c");
+            nodes.start("b", "c");
+            nodes.awaitTrouble("b", "must be restored");
+        }
+    }
+
     private static void addStrayEvent(Path journal, Event event) throws IOException {
         try (Pipeline stray = Pipeline.builder()
                 .journal(FileJournal.open(journal, Durability.SYNC, notice -> {}))
@@ -206,6 +231,7 @@ class NodeLifeTest {
 
             Nodes.retried(() -> operator.remove("c"));
             assertEquals(Map.of("b", 4L, "d", 4L, "e", 4L), copies(nodes.awaitAllAt("b", 2)));
+            nodes.awaitTrouble("c", "was removed");
             nodes.stop("c");
             nodes.stop("b");
             for (String model : models) {

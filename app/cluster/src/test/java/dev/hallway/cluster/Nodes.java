@@ -123,6 +123,13 @@ final class Nodes implements AutoCloseable {
         }
     }
 
+    /** Waits until a node gives these words as the reason why it is of no use. */
+    void awaitTrouble(String node, String words) throws InterruptedException {
+        for (long start = System.nanoTime(); !get(node).trouble().contains(words); Thread.sleep(50)) {
+            assertTrue(System.nanoTime() - start < TimeUnit.MINUTES.toNanos(1), get(node)::trouble);
+        }
+    }
+
     /** Waits until nothing moves, and every copy has an event. */
     ClusterState awaitAllAt(String node, long seq) throws Exception {
         return await(node, state -> state.settled() && state.replicas().stream().allMatch(copy -> copy.seq() >= seq));

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.hallway.cluster.Cluster;
 import dev.hallway.cluster.Node;
 import java.io.IOException;
 import java.net.BindException;
@@ -79,6 +80,10 @@ class ClusterTest {
 
     @Test
     void everyNodeGivesTheAnswersOfASingleServer() throws Exception {
+        try (Cluster mistaken = Cluster.at(servers.get(0).url().getAuthority())) {
+            String refusal = assertThrows(IOException.class, mistaken::state).getMessage();
+            assertTrue(refusal.contains("not at --port"), refusal);
+        }
         String upload = "--cut\r\nContent-Disposition: form-data; name=files; filename=turns.csv\r\n\r\n"
                 + Files.readString(Path.of("../../examples/tables/turns.csv")) + "\r\n--cut--\r\n";
         assertEquals(2, send(2, "PUT", "/models/turns", "").status() / 100);

@@ -52,12 +52,22 @@ public final class Wire {
             case ABORTED -> throw new UnavailableException(cause);
             default -> {
                 Throwable root = status.getCause();
-                String broken = "no connection to " + address + ": " + (root == null ? cause : Words.of(root));
+                String broken = "no connection to " + address + ": " + plain(root == null ? cause : Words.of(root));
                 throw root instanceof ConnectException
                         ? new NotBegunException(broken)
                         : new UnavailableException(broken);
             }
         }
+    }
+
+    /** Rewords what Netty says of the two commonest mistakes. */
+    private static String plain(String cause) {
+        if (cause.contains("Connection refused")) {
+            return "nothing listens there";
+        }
+        return cause.contains("was not SETTINGS")
+                ? "what answers there is no node; nodes listen at their addresses in --peers, and not at --port"
+                : cause;
     }
 
     private static final class Bytes implements MethodDescriptor.Marshaller<byte[]> {

@@ -10,13 +10,15 @@ import java.util.concurrent.atomic.AtomicBoolean;
 abstract class Chore {
     private static final Duration REST = Duration.ofMillis(500);
     /** Most failures pass by themselves, as when a node is still starting. One that lasts is told, once. */
-    private static final int FAILURES_UNTOLD = 10;
+    private static final Duration UNTOLD = Duration.ofSeconds(5);
 
     final Services services;
     private final AtomicBoolean running = new AtomicBoolean();
     private volatile Deadline rested = new Deadline(Duration.ZERO);
     private volatile boolean ended;
-    private int failures;
+    private volatile String lastFailure = "";
+    private Deadline untold = new Deadline(Duration.ZERO);
+    private boolean told;
 
     Chore(Services services) {
         this.services = services;
@@ -41,15 +43,24 @@ abstract class Chore {
             if (!ended) {
                 run();
             }
-            failures = 0;
+            lastFailure = "";
+            told = false;
         } catch (IOException | RuntimeException | OutOfMemoryError failure) {
             rest(REST);
-            if (++failures == FAILURES_UNTOLD && !ended) {
-                services.notice(subject() + ": " + Words.of(failure));
+            untold = lastFailure.isEmpty() ? new Deadline(UNTOLD) : untold;
+            lastFailure = subject() + ": " + Words.of(failure);
+            if (untold.hasPassed() && !told && !ended) {
+                told = true;
+                services.notice(lastFailure);
             }
         } finally {
             running.set(false);
         }
+    }
+
+    /** Returns why the last attempt failed, or the empty string. */
+    final String lastFailure() {
+        return lastFailure;
     }
 
     final void rest(Duration time) {

@@ -90,6 +90,15 @@ final class Home implements Closeable {
         return self;
     }
 
+    /** Tells whether the directory was emptied under the running node. */
+    boolean isGone() {
+        return !Files.exists(own.resolve("node"));
+    }
+
+    String lossInWords() {
+        return own + " is gone; start this node again, and it gets new copies";
+    }
+
     Path raft() {
         return own;
     }

@@ -14,6 +14,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Collectors;
 
 /**
  * A node's way into its cluster. A first start asks the peers whether there is one. If all of them are new, each makes the
@@ -46,7 +47,7 @@ final class Joining extends Chore {
 
     @Override
     String subject() {
-        return "this node is not yet in a cluster";
+        return "this node is in no cluster";
     }
 
     @Override
@@ -58,9 +59,26 @@ final class Joining extends Chore {
                 services.wake().run();
             }
         }
-        registry.change(Change.ANNOUNCE, announcement.toString(), new Deadline(Router.PATIENCE));
+        try {
+            registry.change(Change.ANNOUNCE, announcement.toString(), new Deadline(Router.PATIENCE));
+        } catch (UnavailableException silent) {
+            throw isNewcomer()
+                    ? new UnavailableException(
+                            Words.of(silent)
+                                    + "; if most of them have lost their disks, that is for good, and the cluster must be restored")
+                    : silent;
+        }
         services.home().noteJoined();
         announced = true;
+    }
+
+    private boolean isNewcomer() {
+        return announcement.isNew()
+                && !Objects.requireNonNull(services.home().founding()).started().contains(services.self());
+    }
+
+    private static String asWritten(List<Member> peers) {
+        return peers.stream().map(peer -> peer.name() + "=" + peer.address()).collect(Collectors.joining(","));
     }
 
     /** Returns the first roster. */
@@ -83,7 +101,8 @@ final class Joining extends Chore {
             first = first != null || parts[3].isEmpty() ? first : Roster.parse(parts[3]);
             founders.add(Announcement.parse(parts[0]));
             if (!parts[1].equals(Member.join(services.setup().peers()))) {
-                obstacle = peer.name() + " was given other peers";
+                obstacle = peer.name() + " was given the peers " + asWritten(Member.parseAll(parts[1]))
+                        + ", and this node " + asWritten(services.setup().peers());
             }
         }
         if (first != null) {

@@ -220,7 +220,8 @@ final class Seat extends Chore {
         }
     }
 
-    private void fail(String cause, Replica replica) {
+    private void fail(String symptom, Replica replica) {
+        String cause = services.home().isGone() ? services.home().lossInWords() : symptom;
         if (!cause.equals(trouble)) {
             services.notice("the model " + model + " cannot serve on this node: " + cause);
         }

@@ -86,11 +86,23 @@ public final class Station implements Closeable {
         return seats.states();
     }
 
-    public boolean isConnected() {
+    /** Returns why this node is of no use to its cluster, or the empty string. */
+    public String trouble() {
         Group group = registry.group();
+        if (home.isGone()) {
+            return home.lossInWords();
+        }
+        if (joining.isDue() && !joining.lastFailure().isEmpty()) {
+            return joining.lastFailure();
+        }
+        if (!joining.isDue() && !home.roster().started().contains(home.self())) {
+            return "this node was removed or replaced, and can be stopped";
+        }
         return group != null
-                && group.leader() != null
-                && home.roster().started().contains(home.self());
+                        && group.leader() != null
+                        && home.roster().started().contains(home.self())
+                ? ""
+                : "this node is not in touch with a majority of a cluster";
     }
 
     /** Throws {@link UnavailableException} without a majority. */
@@ -105,7 +117,8 @@ public final class Station implements Closeable {
         switch (message.kind()) {
             case PING -> {}
             case HELLO -> answer.write(joining.greeting().getBytes(UTF_8));
-            case REPLICAS -> Survey.write(new ClusterState(List.of(), replicas(), isConnected()), answer);
+            case REPLICAS ->
+                Survey.write(new ClusterState(List.of(), replicas(), trouble().isEmpty()), answer);
             // From what this node knows, since an operator needs it most when there is no majority.
             case SURVEY -> Survey.write(Survey.take(services, home.roster()), answer);
             case OPERATE -> operate(Change.valueOf(message.subject()), message.text(), answer);

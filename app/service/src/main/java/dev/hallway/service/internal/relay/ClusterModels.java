@@ -180,8 +180,9 @@ public final class ClusterModels implements Models {
 
     @Override
     public void requireHealth() {
-        if (!node.isConnected()) {
-            throw new Problem(503, "this node is not in touch with a majority of a cluster");
+        String trouble = node.trouble();
+        if (!trouble.isEmpty()) {
+            throw new Problem(503, trouble);
         }
     }
 
