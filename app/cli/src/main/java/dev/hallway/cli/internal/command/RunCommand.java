@@ -3,6 +3,7 @@ package dev.hallway.cli.internal.command;
 import dev.hallway.cli.internal.answer.Printer;
 import dev.hallway.cli.internal.run.ScriptRun;
 import dev.hallway.cli.internal.terminal.Failure;
+import dev.hallway.cli.internal.terminal.Journals;
 import dev.hallway.cli.internal.terminal.Subcommand;
 import dev.hallway.cli.internal.terminal.Terminal;
 import dev.hallway.journal.Durability;
@@ -62,7 +63,7 @@ final class RunCommand extends Subcommand {
         try (InputStream in = terminal.open(file);
                 FileJournal opened = journal == null
                         ? null
-                        : FileJournal.open(journal, sync ? Durability.SYNC : Durability.PROCESS, terminal::notice)) {
+                        : Journals.openForEvents(journal, sync ? Durability.SYNC : Durability.PROCESS, terminal)) {
             PastEvents past = seqs -> Map.of();
             if (journal != null && opened != null) {
                 pipeline.journal(opened);

@@ -3,6 +3,7 @@ package dev.hallway.cli.internal.tables;
 import dev.hallway.Engine;
 import dev.hallway.cli.internal.terminal.ExitStatus;
 import dev.hallway.cli.internal.terminal.Failure;
+import dev.hallway.cli.internal.terminal.Journals;
 import dev.hallway.cli.internal.terminal.Progress;
 import dev.hallway.cli.internal.terminal.Subcommand;
 import dev.hallway.cli.internal.terminal.Terminal;
@@ -132,7 +133,7 @@ public final class PlanCommand extends Subcommand {
     }
 
     private static Schedule journaled(Terminal terminal, Tables tables, Path directory) throws IOException {
-        try (FileJournal opened = FileJournal.open(directory, Durability.PROCESS, terminal::notice);
+        try (FileJournal opened = Journals.openForEvents(directory, Durability.PROCESS, terminal);
                 Pipeline pipeline = Pipeline.builder().journal(opened).start()) {
             return watched(terminal, () -> tables.plan(pipeline));
         }
