@@ -44,7 +44,15 @@ public final class Explanations {
         indent(
                 lines,
                 explanation.steps().isEmpty() ? List.of(whyUndeclared(state, variable, value)) : steps(explanation));
-        cite(lines, explanation, Map.of(), concerning(explanation, List.of(variable)), sentences);
+        Predicate<Event> closesIt = part -> part.kind() == Event.Kind.CLOSE
+                && part.values().contains(value)
+                && state.timelines(variable).contains(part.constraint());
+        cite(
+                lines,
+                explanation,
+                Map.of(),
+                concerning(explanation, List.of(variable)).or(closesIt),
+                sentences);
         repairs(lines, explanation.repairs());
         return lines;
     }

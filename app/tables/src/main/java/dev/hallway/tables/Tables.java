@@ -133,7 +133,7 @@ public final class Tables {
 
     /** Returns the same, given whether the last {@code improve} among the events proved that no plan is better. */
     public Schedule schedule(Queries state, boolean isOptimal) {
-        return new Schedule(Result.of(problem, state, isOptimal, events.clashes()));
+        return new Schedule(Result.of(problem, state, isOptimal, events.clashes(), events.earlierClosures(state)));
     }
 
     /** Applies the events, and returns the plan. */

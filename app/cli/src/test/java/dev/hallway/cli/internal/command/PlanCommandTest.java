@@ -3,6 +3,7 @@ package dev.hallway.cli.internal.command;
 import static dev.hallway.cli.internal.command.Ran.hallway;
 import static dev.hallway.cli.internal.command.Ran.piping;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.hallway.tables.Tables;
@@ -48,6 +49,31 @@ class PlanCommandTest {
         assertTrue(ran.err().contains("to the journal " + journal), ran.err());
         piping("plan\n", "run", "-", "--journal", journal, "--json").says("\"a\":\"R1\"");
         hallway("verify", journal).done();
+    }
+
+    @Test
+    void aSecondPlanInAJournalShowsWhatTheFirstLeft() throws IOException {
+        Path journal = folder.resolve("journal");
+        Path tasks = Files.writeString(folder.resolve("t.csv"), "task,start,end,rooms\nX,12,13,R1\n");
+        Path closures = folder.resolve("closures.csv");
+        Files.writeString(closures, "room,closed from,closed until\nR1,11,16\n");
+        assertFalse(hallway("plan", tasks, closures, "--journal", journal).out().contains("reopen"));
+        hallway("ask", journal, "why", "X", "R1").says("close resources R1 11 16");
+
+        Files.writeString(closures, "room,closed from,closed until\nR1,14,15\n");
+        hallway("plan", tasks, closures, "--journal", journal)
+                .says("Placed 0 of 1", "(2)\n  reopen resources R1 11 14\n  reopen resources R1 15 16\n");
+        hallway("plan", tasks, "--gap", "5", "--journal", journal)
+                .fails(2, "has `timeline resources`, and these tables need `timeline resources gap=5`");
+    }
+
+    @Test
+    void aNodesCopyOfAModelTakesNoEvents() throws IOException {
+        Path journal = folder.resolve("gates");
+        hallway("plan", TURNS, "--journal", journal).done();
+        Files.createFile(Files.createDirectory(folder.resolve(".cluster")).resolve("founding"));
+        hallway("plan", TURNS, "--journal", journal).fails(2, "belongs to a node of a cluster");
+        piping("var x 1", "run", "-", "--journal", journal).fails(2, "belongs to a node of a cluster");
     }
 
     @Test

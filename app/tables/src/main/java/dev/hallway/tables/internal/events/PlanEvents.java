@@ -13,7 +13,9 @@ import dev.hallway.tables.internal.source.Settings;
 import dev.hallway.tables.internal.tasks.Problem;
 import dev.hallway.tables.internal.tasks.Task;
 import dev.hallway.tables.internal.times.Axis;
-import dev.hallway.text.Names;
+import dev.hallway.words.Constraints;
+import dev.hallway.words.Lists;
+import dev.hallway.words.Sentences;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -66,6 +68,13 @@ public final class PlanEvents {
         return clashes.sentences();
     }
 
+    /** Returns the statements that would end those closures of a model which are not in the tables. */
+    public List<String> earlierClosures(Queries state) {
+        return problem.axis() == null || !state.constraints().contains(name)
+                ? List.of()
+                : EarlierClosures.reopenings(state, name, problem.closures());
+    }
+
     /** Returns the events for an engine in this state. Its tasks of the same names are replaced. */
     public List<Event> after(Queries state) {
         Set<String> declared = new HashSet<>(state.constraints());
@@ -81,8 +90,7 @@ public final class PlanEvents {
             if (!declared.contains(constraint)) {
                 setUp.add(declaration);
             } else if (!constraint.equals(name) || !isLike(state.declaration(constraint), declaration)) {
-                throw new Refusal("there is a " + Names.spell(constraint)
-                        + " already, of another kind, gap or zone; give this one another name with --name");
+                throw nameTaken(state, constraint, declaration);
             }
         }
         setUp.addAll(declarations.capacities());
@@ -109,6 +117,13 @@ public final class PlanEvents {
         events.add(Event.improve(Option.effort(effort)));
         declarations.leastUse().ifPresent(least -> events.addAll(List.of(least, Event.improve(Option.effort(effort)))));
         return events;
+    }
+
+    private static Refusal nameTaken(Queries state, String constraint, Event wanted) {
+        Sentences words = new Sentences(Constraints.of(state), new Lists(false));
+        return new Refusal("the model has `" + words.statement(state.declaration(constraint))
+                + "`, and these tables need `" + words.statement(wanted)
+                + "`; that cannot be changed, so plan them in a new journal or model, or under another --name");
     }
 
     private static boolean isLike(Event one, Event other) {

@@ -22,6 +22,7 @@ import java.util.Set;
  * @param placed the resource of each task that has one
  * @param reasons why each of the others waits
  * @param penalty in the tables' units
+ * @param earlierClosures the statements that would end the closures that are not from the tables
  */
 public record Result(
         Problem problem,
@@ -29,9 +30,11 @@ public record Result(
         Map<String, String> reasons,
         BigDecimal penalty,
         boolean isOptimal,
-        List<String> clashes) {
+        List<String> clashes,
+        List<String> earlierClosures) {
     /** Copies from an engine the plan for a problem's tasks. */
-    public static Result of(Problem problem, Queries state, boolean isProved, List<String> clashes) {
+    public static Result of(
+            Problem problem, Queries state, boolean isProved, List<String> clashes, List<String> earlierClosures) {
         Plan plan = state.plan();
         Set<String> waiting = new HashSet<>(plan.waiting());
         PlanWords words = new PlanWords(state);
@@ -53,7 +56,7 @@ public record Result(
             }
         }
         boolean isPerfect = waiting.isEmpty() && plan.penalty().signum() == 0;
-        return new Result(problem, placed, reasons, penalty, isProved || isPerfect, clashes);
+        return new Result(problem, placed, reasons, penalty, isProved || isPerfect, clashes, earlierClosures);
     }
 
     /** With scores, the penalty is what a task loses against its best resource. */

@@ -69,13 +69,14 @@ public final class StatePlan {
                 false,
                 List.of(listing(tasks, axis)));
         if (state.isPlanning()) {
-            Result result = Result.of(problem, state, false, List.of());
+            Result result = Result.of(problem, state, false, List.of(), List.of());
             return new Result(
                     problem,
                     result.placed(),
                     result.reasons(),
                     new BigDecimal(state.plan().penalty()),
                     result.isOptimal(),
+                    List.of(),
                     List.of());
         }
         Map<String, Value> placed = new LinkedHashMap<>();
@@ -90,7 +91,7 @@ public final class StatePlan {
                         Names.spell(task.name()) + " can still take " + new Lists(false).values(live, "or") + ".");
             }
         }
-        return new Result(problem, placed, reasons, BigDecimal.ZERO, false, List.of());
+        return new Result(problem, placed, reasons, BigDecimal.ZERO, false, List.of(), List.of());
     }
 
     /** Times are dates only if every timeline says so. */

@@ -35,6 +35,10 @@ public final class Summary {
         summary.section("Clashes in the table", result.clashes(), MOST_LINES);
         summary.section("Moved", summary.moves(), MOST_LINES);
         summary.section("Waiting", List.copyOf(result.reasons().values()), MOST_LINES);
+        summary.section(
+                "Closures from before still hold; these statements would end them",
+                result.earlierClosures(),
+                MOST_LINES);
         summary.section("Resources", summary.loads(), MOST_RESOURCES);
         return summary.lines;
     }
