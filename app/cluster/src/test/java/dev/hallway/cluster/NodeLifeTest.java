@@ -25,7 +25,11 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 
+/** The tests mostly wait for elections, so they run side by side. */
+@Execution(ExecutionMode.CONCURRENT)
 class NodeLifeTest {
     @TempDir
     Path root;
