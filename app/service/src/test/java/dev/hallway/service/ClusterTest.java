@@ -169,6 +169,8 @@ class ClusterTest {
         assertEquals(503, alone.status());
         assertTrue(alone.detail().contains("no majority"), alone.detail());
         Client.await(() -> client(other).get("/health").status() == 503);
+        assertTrue(client(other).get("/health").detail().contains("majority"));
+        assertTrue(client(other).as(null).get("/health").detail().contains("write token"));
 
         servers.get(other).close();
         String refusal = assertThrows(IOException.class, Client.server(root.resolve("n" + other))::start)

@@ -82,6 +82,7 @@ final class Gate {
     private void admit(Route route, HttpExchange exchange) {
         if (route.kind() == Route.Kind.OPEN) {
             exchange.setHeader("Content-Security-Policy", POLICY);
+            exchange.allowWriting(tokens.isWriter(exchange.header("Authorization")));
             return;
         }
         exchange.allowWriting(tokens.mayWrite(exchange.header("Authorization")));

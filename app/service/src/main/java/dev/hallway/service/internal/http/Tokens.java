@@ -58,6 +58,15 @@ public final class Tokens {
         throw new Problem(401, "the token is not one of this server's");
     }
 
+    /** The same for a route that needs no token. */
+    boolean isWriter(@Nullable String authorization) {
+        try {
+            return mayWrite(authorization);
+        } catch (Problem stranger) {
+            return false;
+        }
+    }
+
     /** Returns the token in a file, which is first made with a random one if it is missing. */
     public static String keptIn(Path file) throws IOException {
         boolean posix = file.getFileSystem().supportedFileAttributeViews().contains("posix");

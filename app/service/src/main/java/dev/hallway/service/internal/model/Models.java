@@ -34,8 +34,10 @@ public interface Models extends Closeable {
 
     long failed();
 
-    /** Throws a 503 if no model could serve. */
-    default void requireHealth() {}
+    /** Returns why no model could serve, or the empty string. */
+    default String trouble() {
+        return "";
+    }
 
     /** Is called before the metrics are read. */
     default void refreshMetrics() {}

@@ -179,11 +179,8 @@ public final class ClusterModels implements Models {
     }
 
     @Override
-    public void requireHealth() {
-        String trouble = node.trouble();
-        if (!trouble.isEmpty()) {
-            throw new Problem(503, trouble);
-        }
+    public String trouble() {
+        return node.trouble();
     }
 
     @Override

@@ -11,6 +11,7 @@ import dev.hallway.replay.Board;
 import dev.hallway.service.internal.http.Exchange;
 import dev.hallway.service.internal.http.Limits;
 import dev.hallway.service.internal.http.Metrics;
+import dev.hallway.service.internal.http.Problem;
 import dev.hallway.service.internal.http.Route;
 import dev.hallway.service.internal.model.ModelRoute;
 import dev.hallway.service.internal.model.Models;
@@ -72,7 +73,13 @@ public final class Routes {
     }
 
     private static void health(Exchange exchange, Models models) throws IOException {
-        models.requireHealth();
+        String trouble = models.trouble();
+        if (!trouble.isEmpty()) {
+            // The cause may name paths and the other nodes' addresses.
+            throw new Problem(
+                    503,
+                    exchange.mayWrite() ? trouble : "this node cannot serve; ask with the write token to hear why");
+        }
         exchange.sendJson(200, "{\"status\":\"serving\"}");
     }
 
