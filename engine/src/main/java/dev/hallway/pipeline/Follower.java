@@ -22,6 +22,9 @@ final class Follower {
     /** A follower with no more than this to apply is cheaper than a pause of the core, even in a flood. */
     private static final long NEAR_BYTES = 128 << 10;
 
+    /** So is one that lacks this share of a snapshot's bytes, which it applies sooner than a new engine is made. */
+    private static final int NEAR_SHARE = 8;
+
     private static final long MOST_HISTORY_BYTES =
             Math.min(64 << 20, Runtime.getRuntime().maxMemory() / 16);
 
@@ -65,7 +68,7 @@ final class Follower {
         boolean hasEngine = enginesInUse > 0 || spare.get() != null;
         long behind = hasEngine ? latest.end - reached : base.bytesTo(latest);
         Surroundings surroundings = background.surroundings;
-        return (hasEngine && behind <= NEAR_BYTES)
+        return (hasEngine && behind <= Math.max(NEAR_BYTES, base.snapshot().size() / NEAR_SHARE))
                 || ((evenInAFlood || !surroundings.isFlooded()) && surroundings.hasRoomFor(behind));
     }
 

@@ -38,9 +38,8 @@ final class Load {
             return;
         }
         long slots = position - windowStartPosition;
-        boolean flooded = fewProcessors
-                ? workNanos > elapsed / 4 || slots > elapsed / FLOOD_NANOS_PER_SLOT || crowdedSlots > slots / 2
-                : workNanos > elapsed / 2;
+        boolean flooded = workNanos > elapsed / 2
+                || (fewProcessors && (slots > elapsed / FLOOD_NANOS_PER_SLOT || crowdedSlots > slots / 2));
         if (flooded) {
             floodedUntilNanos = nowNanos + LASTING_NANOS;
         }

@@ -170,6 +170,22 @@ class BesideTheCoreTest {
     }
 
     @Test
+    void aShortFloodIsNotWorthACopyOfALargeState() {
+        try (Pipeline pipeline = large()) {
+            IntStream.range(0, 4_000).forEach(i -> pipeline.publish(Event.variable(i + "+".repeat(900), Values.of(1))));
+            pipeline.snapshot().join();
+            int before = pauses.get();
+            flooded = true;
+            for (int i = 0; i < 30_000; i++) {
+                pipeline.publish(i % 2 == 0 ? Edit.ADD : Edit.REMOVE, "a", 3);
+            }
+            pipeline.query(Queries::seq).join();
+            assertEquals(34_002, pipeline.snapshot().join());
+            assertEquals(before, pauses.get());
+        }
+    }
+
+    @Test
     void inAFloodTheCoreTakesTheSnapshotAndAfterItTheFollowerAgain() {
         try (Pipeline pipeline = large()) {
             flooded = true;

@@ -12,7 +12,8 @@ class LoadTest {
     @ParameterizedTest
     @CsvSource({
         "2, 10, 1000, false, false",
-        "2, 30, 1000, false, true",
+        "2, 30, 1000, false, false",
+        "2, 60, 1000, false, true",
         "2, 10, 50000, false, true",
         "2, 10, 1000, true, true",
         "8, 30, 50000, false, false",
