@@ -58,11 +58,14 @@ public final class Peers extends Racing {
         }
     }
 
-    private static int target(String name) {
+    private static double target(String name) {
         if (!Workloads.isGenerated(name)) {
             return 50;
         }
-        if (name.startsWith("ring") || name.startsWith("staircase")) {
+        if (name.startsWith("staircase")) {
+            return 0.1;
+        }
+        if (name.startsWith("ring")) {
             return 1;
         }
         return name.endsWith("-churn") && Workloads.variables(name) >= 1_000 ? 200 : TARGETS.getOrDefault(name, 0);
