@@ -36,6 +36,8 @@ final class Audit {
     /** Checks what needs no journal. */
     void checkAnswers() {
         for (History.Write write : history.writes) {
+            // A client drops only what it was told is booked.
+            require(write.status() != 404, () -> "an answered event is lost: " + write);
             require(write.status() == 200 || write.status() == 409, () -> "an event got a wrong status: " + write);
             History.Write other = unseenWrites.put(write.seq(), write);
             require(
