@@ -64,10 +64,7 @@ class NodeLifeTest {
     @Test
     void aLeaderWhoseJournalHasAStrayEventServesNothingOfIt() throws Exception {
         try (Nodes nodes = new Nodes(root, "a", "b", "c")) {
-            nodes.start("a", "b", "c");
-            Nodes.retried(() -> nodes.get("a").create("m"));
-            nodes.submit("a", "m", "var first 1");
-            nodes.awaitAllAt("a", 1);
+            startWithOneEvent(nodes);
             // Of a and b, only a will have the whole log, so only it can be elected.
             nodes.stop("b");
             nodes.submit("a", "m", "var second 1");
@@ -115,6 +112,13 @@ class NodeLifeTest {
         }
     }
 
+    private static void startWithOneEvent(Nodes nodes) throws Exception {
+        nodes.start("a", "b", "c");
+        Nodes.retried(() -> nodes.get("a").create("m"));
+        nodes.submit("a", "m", "var first 1");
+        nodes.awaitAllAt("a", 1);
+    }
+
     private static void addStrayEvent(Path journal, Event event) throws IOException {
         try (Pipeline stray = Pipeline.builder()
                 .journal(FileJournal.open(journal, Durability.SYNC, notice -> {}))
@@ -137,10 +141,7 @@ class NodeLifeTest {
     @Test
     void aNodeCatchesUpPastATrimmedLogAndOneThatDivergesStopsUntilItGetsAFreshCopy() throws Exception {
         try (Nodes nodes = new Nodes(root, "a", "b", "c")) {
-            nodes.start("a", "b", "c");
-            Nodes.retried(() -> nodes.get("a").create("m"));
-            nodes.submit("a", "m", "var first 1");
-            nodes.awaitAllAt("a", 1);
+            startWithOneEvent(nodes);
             nodes.stop("c");
             Path oldSegment = segments(nodes.directory("c")).get(0);
             byte[] oldEntries = Files.readAllBytes(oldSegment);
