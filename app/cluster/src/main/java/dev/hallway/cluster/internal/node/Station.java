@@ -88,21 +88,21 @@ public final class Station implements Closeable {
 
     /** Returns why this node is of no use to its cluster, or the empty string. */
     public String trouble() {
-        Group group = registry.group();
         if (home.isGone()) {
             return home.lossInWords();
         }
-        if (joining.isDue() && !joining.lastFailure().isEmpty()) {
-            return joining.lastFailure();
+        boolean hasJoined = !joining.isDue();
+        String obstacle = joining.lastFailure();
+        if (!hasJoined && !obstacle.isEmpty()) {
+            return obstacle;
         }
-        if (!joining.isDue() && !home.roster().started().contains(home.self())) {
+        boolean isListed = home.roster().started().contains(home.self());
+        if (hasJoined && !isListed) {
             return "this node was removed or replaced, and can be stopped";
         }
-        return group != null
-                        && group.leader() != null
-                        && home.roster().started().contains(home.self())
-                ? ""
-                : "this node is not in touch with a majority of a cluster";
+        Group group = registry.group();
+        boolean isInTouch = isListed && group != null && group.leader() != null;
+        return isInTouch ? "" : "this node is not in touch with a majority of a cluster";
     }
 
     /** Throws {@link UnavailableException} without a majority. */
